@@ -1,0 +1,4 @@
+.PHONY: binaries
+
+binaries:
+	go build -o .build/bin/ ./cmd/...

@@ -1,0 +1,3 @@
+// The API and the search box in one script.
+import "./classic.js";
+import "./ui/main.js";

@@ -1,0 +1,34 @@
+// The search box reaches the API only through here, because each form of the script finds it differently.
+import { failure } from "../failure.js";
+import { runScript } from "../run-script.js";
+
+/** @typedef {typeof import("../api.js")} Api */
+
+/** @type {Promise<Api> | undefined} */
+let loading;
+let failures = 0;
+
+/**
+ * Loads the API once. A failure is not remembered.
+ *
+ * @returns {Promise<Api>}
+ */
+export function loadApi() {
+  return (loading ??= load().catch(() => {
+    loading = undefined;
+    failures++;
+    throw failure("network", `could not load the search API from ${new URL(".", import.meta.url)}`);
+  }));
+}
+
+/** @returns {Promise<Api>} */
+async function load() {
+  // A browser remembers a failed import by its URL.
+  const retry = failures ? `?retry=${failures}` : "";
+  if (BUILD_FORM === "module") return import(new URL(`sievelet.js${retry}`, import.meta.url).href);
+  if (BUILD_FORM === "classic") {
+    const url = new URL(`sievelet-classic.js${retry}`, import.meta.url).href;
+    if (!(await runScript(document.createElement("script"), url))) throw new Error(url);
+  }
+  return Reflect.get(globalThis, "Sievelet");
+}
