@@ -1,0 +1,148 @@
+// The three places that a combobox can stand in: under the input, in a dialog, or as the page.
+import { readAddress, writeAddress } from "./address.js";
+import { isComposing } from "./combobox.js";
+import { icon, MAGNIFIER, make } from "./dom.js";
+
+/** @import { Combobox } from "./combobox.js" */
+/** @import { Settings } from "./settings.js" */
+
+/**
+ * Fills `root` and returns how to open and close the box. Listeners outside it end with `signal`.
+ *
+ * @typedef {(root: HTMLElement, box: Combobox, settings: Settings, signal: AbortSignal) => { open(): void, close(): void }} Mode
+ */
+
+/** @param {Combobox} box */
+function focusInput({ input }) {
+  input.focus();
+  input.select();
+}
+
+/**
+ * @param {HTMLElement} root
+ * @param {() => void} action
+ */
+function onEscape(root, action) {
+  root.addEventListener("keydown", (event) => event.key === "Escape" && !isComposing(event) && action());
+}
+
+/** @type {Mode} */
+function inline(root, box, _, signal) {
+  const { field, input, panel, session } = box;
+  // The top layer is out of reach of a sidebar's overflow and a header's z-index.
+  panel.popover = "manual";
+  root.append(field, panel);
+
+  const place = () => {
+    if (panel.hidden) return;
+    const [gap, edge] = [6, 8];
+    const { left, right, top, bottom, width } = field.getBoundingClientRect();
+    const { clientWidth } = document.documentElement;
+    const wide = Math.min(Math.max(width, 560), clientWidth - 2 * edge);
+    const start = getComputedStyle(root).direction === "rtl" ? right - wide : left;
+    const below = (visualViewport?.height ?? innerHeight) - bottom;
+    const upward = below < 200 && top > below;
+    Object.assign(panel.style, {
+      width: `${wide}px`,
+      left: `${Math.max(edge, Math.min(start, clientWidth - edge - wide))}px`,
+      top: `${upward ? top - gap : bottom + gap}px`,
+      translate: upward ? "0 -100%" : "",
+      maxHeight: `${Math.min((upward ? top : below) - gap - edge, 640)}px`,
+    });
+  };
+  /** @param {boolean} expanded */
+  const expand = (expanded) => {
+    box.expanded = expanded;
+    box.update();
+  };
+  const close = () => box.expanded && expand(false);
+  box.expanded = false;
+  box.onLeave = close;
+  box.onUpdate = () => {
+    if (panel.isConnected) panel.togglePopover?.(!panel.hidden);
+    place();
+  };
+  for (const type of ["focus", "click", "input"]) input.addEventListener(type, () => expand(true));
+  // Later, because redrawing the facets takes the focus away for a moment.
+  root.addEventListener("focusout", () => setTimeout(() => root.matches(":focus-within") || !document.hasFocus() || close()));
+  addEventListener("pointerdown", (event) => event.composedPath().includes(root) || close(), { signal });
+  for (const type of ["scroll", "resize"]) addEventListener(type, place, { capture: true, passive: true, signal });
+  onEscape(root, () => {
+    if (panel.hidden && session.question.text) box.clear();
+    input.focus();
+    close();
+  });
+  return { open: () => focusInput(box), close };
+}
+
+/** @type {Mode} */
+function dialog(root, box, { strings, shortcuts }) {
+  const label = strings.get("search");
+  const apple = /Mac|iP/.test(navigator.platform);
+  const open = () => {
+    // The browser traps the focus, closes on Escape, and then gives the focus back.
+    if (!frame.open) frame.showModal();
+    focusInput(box);
+  };
+  const close = () => frame.close();
+  /** @type {(keys: string, text: string) => HTMLElement} */
+  const hint = (keys, text) => make("span", {}, ...keys.split(" ").map((key) => make("kbd", {}, key)), text);
+
+  box.onLeave = close;
+  box.field.append(make("button", { part: "close", type: "button", click: close }, strings.get("close")));
+  /** @type {HTMLDialogElement} */
+  const frame = make(
+    "dialog",
+    {
+      part: "dialog",
+      "aria-label": label,
+      // Only the backdrop belongs to the dialog itself. The default would take the returned focus away again.
+      mousedown: (event) => event.target === frame && (event.preventDefault(), close()),
+    },
+    box.field,
+    box.panel,
+    make("div", { part: "footer", "aria-hidden": "true" }, hint("↑ ↓", strings.get("navigate")), hint("↵", strings.get("open")), hint("Esc", strings.get("close"))),
+  );
+  const button = make(
+    "button",
+    { part: "button", type: "button", "aria-haspopup": "dialog", "aria-keyshortcuts": shortcuts && `${apple ? "Meta" : "Control"}+K /`, click: open },
+    icon(MAGNIFIER),
+    make("span", {}, label),
+    shortcuts && make("kbd", { "aria-hidden": "true", dir: "ltr" }, apple ? "⌘ K" : "Ctrl K"),
+  );
+  root.append(button, frame);
+  return { open, close };
+}
+
+/** @type {Mode} */
+function page(root, box, _, signal) {
+  const { session } = box;
+  // Typing rewrites one step of the history; after Enter or a facet, the next change adds one.
+  let submitted = true;
+  /** @param {number} [scroll] */
+  const save = (scroll) => {
+    if (writeAddress(session.question, submitted, { shown: session.answer?.hits.length ?? 0, scroll })) submitted = false;
+  };
+  const restore = async () => {
+    const question = readAddress();
+    if (JSON.stringify(question) === JSON.stringify(session.question)) return;
+    const { shown, scroll } = history.state?.sievelet ?? {};
+    submitted = true;
+    await box.ask(question, { limit: shown || undefined });
+    if (scroll) scrollTo({ top: scroll, behavior: "instant" });
+  };
+  box.onUpdate = () => session.busy || save();
+  box.onLeave = () => save(scrollY);
+  box.onSubmit = () => {
+    save();
+    submitted = true;
+  };
+  root.append(box.field, box.panel);
+  onEscape(root, () => box.clear());
+  addEventListener("popstate", restore, { signal });
+  restore();
+  return { open: () => focusInput(box), close() {} };
+}
+
+/** @type {Record<string, Mode>} */
+export const MODES = { inline, dialog, page };
