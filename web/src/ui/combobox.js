@@ -54,7 +54,7 @@ export class Combobox {
       keydown: (event) => this.#press(event, settings.mode),
       focus: () => this.session.answer || this.session.busy || this.session.error || this.ask({}),
     });
-    this.#clear = make("button", { part: "clear", type: "button", hidden: true, "aria-label": strings.get("clear"), click: () => this.clear() }, icon(CROSS));
+    this.#clear = make("button", { part: "clear", type: "button", hidden: true, click: () => this.clear() }, icon(CROSS));
     this.field = make("div", { part: "field" }, icon(MAGNIFIER), this.input, this.#clear, this.#announcer);
 
     this.#list = new Listbox(this.input, settings, () => this.session.more());
@@ -94,6 +94,7 @@ export class Combobox {
     const strings = this.#strings;
     const hits = asked && answer?.hits.length;
     this.#clear.hidden = !question.text;
+    this.#clear.ariaLabel = strings.get("clear");
     this.field.classList.toggle("busy", busy && asked);
     this.#list.show(hits ? answer : undefined);
     this.#refinements.update();

@@ -25,7 +25,7 @@ export class Listbox {
     this.#input = input;
     this.#settings = settings;
     // An option, so that the arrow keys reach it.
-    this.#more = make("div", { part: "option more", role: "option", "aria-selected": "false", tabindex: settings.mode === "page" && 0, click: showMore }, settings.strings.get("more"));
+    this.#more = make("div", { part: "option more", role: "option", "aria-selected": "false", tabindex: settings.mode === "page" && 0, click: showMore }, settings.strings.node("more"));
     /** @param {Event} event */
     const follow = (event) => this.activate(this.#options.find((option) => event.composedPath().includes(option)) ?? this.active);
     this.element = make("div", {

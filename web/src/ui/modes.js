@@ -85,11 +85,11 @@ function dialog(root, box, { strings, shortcuts }) {
     focusInput(box);
   };
   const close = () => frame.close();
-  /** @type {(keys: string, text: string) => HTMLElement} */
+  /** @type {(keys: string, text: Text) => HTMLElement} */
   const hint = (keys, text) => make("span", {}, ...keys.split(" ").map((key) => make("kbd", {}, key)), text);
 
   box.onLeave = close;
-  box.field.append(make("button", { part: "close", type: "button", click: close }, strings.get("close")));
+  box.field.append(make("button", { part: "close", type: "button", click: close }, strings.node("close")));
   /** @type {HTMLDialogElement} */
   const frame = make(
     "dialog",
@@ -101,7 +101,7 @@ function dialog(root, box, { strings, shortcuts }) {
     },
     box.field,
     box.panel,
-    make("div", { part: "footer", "aria-hidden": "true" }, hint("↑ ↓", strings.get("navigate")), hint("↵", strings.get("open")), hint("Esc", strings.get("close"))),
+    make("div", { part: "footer", "aria-hidden": "true" }, hint("↑ ↓", strings.node("navigate")), hint("↵", strings.node("open")), hint("Esc", strings.node("close"))),
   );
   const button = make(
     "button",

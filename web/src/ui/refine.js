@@ -28,9 +28,9 @@ export class Refinements {
     this.#settings = settings;
     this.#ask = ask;
     const { strings } = settings;
-    this.#sort = make("select", { part: "sort", "aria-label": strings.get("sort"), change: (event) => ask({ sort: event.target.value }) });
+    this.#sort = make("select", { part: "sort", change: (event) => ask({ sort: event.target.value }) });
     this.#languages = make("input", { type: "checkbox", change: (event) => ask({ allLanguages: event.target.checked }) });
-    this.controls = [make("label", { part: "languages" }, this.#languages, strings.get("allLanguages")), this.#sort];
+    this.controls = [make("label", { part: "languages" }, this.#languages, strings.node("allLanguages")), this.#sort];
   }
 
   update() {
@@ -42,6 +42,7 @@ export class Refinements {
           ? [["date:desc", strings.get("newest")], ["date:asc", strings.get("oldest")]]
           : [[`${key}:asc`, `${strings.label(key)} ↑`], [`${key}:desc`, `${strings.label(key)} ↓`]],
       );
+      this.#sort.ariaLabel = strings.get("sort");
       fill(this.#sort, ...[["", strings.get("relevance")], ...orders].map(([value, label]) => make("option", { value }, label)));
     }
     this.#sort.value = question.sort;
@@ -90,7 +91,7 @@ export class Refinements {
         make("input", { type: "checkbox", name: `${key}:${value}`, checked, change }),
         make("bdi", {}, value),
         " ",
-        make("span", { part: "count" }, strings.numbers.format(count(value))),
+        make("span", { part: "count" }, strings.number(count(value))),
       );
     };
     const click = () => {

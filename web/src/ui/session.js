@@ -62,7 +62,14 @@ export class Session {
 
   /** Starts the downloads. A failure waits to be reported until there is a search. */
   warm() {
-    openIndex(this.#settings.source).catch(() => {});
+    this.#load().catch(() => {});
+  }
+
+  async #load() {
+    const { source, strings } = this.#settings;
+    // The words are awaited even after a failure, which is told in them.
+    const translating = strings.translate();
+    return openIndex(source).finally(() => translating);
   }
 
   stop() {
@@ -82,7 +89,7 @@ export class Session {
     this.#changed();
     try {
       if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
-      const index = (this.index = await openIndex(this.#settings.source));
+      const index = (this.index = await this.#load());
       signal.throwIfAborted();
       const answer = await this.#ask(index, signal, this.asked ? limit : 0, before);
       signal.throwIfAborted();
