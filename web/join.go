@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
 
 	"github.com/evanw/esbuild/pkg/api"
 	"github.com/tdewolff/minify/v2"
@@ -49,6 +51,7 @@ func (s script) join(constants map[string]string) ([]File, error) {
 		ChunkNames:          "part-[hash]",
 		Bundle:              true,
 		Format:              api.FormatIIFE,
+		Charset:             api.CharsetUTF8,
 		// Drops the branches that belong to other forms.
 		MinifySyntax: true,
 		Define:       map[string]string{"BUILD_FORM": strconv.Quote(string(s.form))},
@@ -59,10 +62,11 @@ func (s script) join(constants map[string]string) ([]File, error) {
 	case moduleForm:
 		options.Format, options.Splitting = api.FormatESModule, true
 	case classicForm, singleForm:
-		// A classic script can learn its URL only while it first runs. An inline one has none.
+		// A classic script can learn its URL only while it first runs. An inline one has
+		// none, and acts as if its bundle lay beside the page.
 		options.Define["import.meta.url"] = "sieveletUrl"
 		options.Banner = map[string]string{"js": `(sieveletUrl=>{"use strict";`}
-		options.Footer = map[string]string{"js": `})(document.currentScript?.src||document.baseURI);`}
+		options.Footer = map[string]string{"js": `})(document.currentScript?.src||new URL("sievelet/",document.baseURI));`}
 	}
 
 	result := api.Build(options)
@@ -76,6 +80,9 @@ func (s script) join(constants map[string]string) ([]File, error) {
 		data, err := minified(js.Minify, string(out.Contents))
 		if err != nil {
 			return nil, fmt.Errorf("minifying %s: %w", name, err)
+		}
+		if s.form != moduleForm {
+			data = inASCII(data)
 		}
 		files = append(files, File{name, []byte(data)})
 	}
@@ -105,4 +112,18 @@ func minified(minifier minify.MinifierFunc, text string) (string, error) {
 	var out strings.Builder
 	err := minifier(minify.New(), &out, strings.NewReader(text), nil)
 	return out.String(), err
+}
+
+// inASCII escapes other characters, because a classic script is decoded in the
+// page's encoding, and a byte-order mark would not survive being pasted into a page.
+func inASCII(code string) string {
+	var out strings.Builder
+	for _, unit := range utf16.Encode([]rune(code)) {
+		if unit < utf8.RuneSelf {
+			out.WriteByte(byte(unit))
+		} else {
+			fmt.Fprintf(&out, `\u%04x`, unit)
+		}
+	}
+	return out.String()
 }

@@ -1,1 +1,30 @@
-export {};
+// The worker runs the engine and does no I/O, since on file:// only the page can.
+//
+// A cached loader may be older than the worker that it starts, so these messages
+// must never change. The first is the compiled engine. Each later one is a request,
+// or [request, files] to supply files first, and gets one reply, in order.
+import { startEngine } from "./engine.js";
+
+/** @typedef {[bundle: number, name: string, data: Uint8Array]} Supplied */
+
+/** @type {ReturnType<typeof startEngine>} */
+let engine;
+
+/** @param {MessageEvent<string | [string, Supplied[]] | WebAssembly.Module>} event */
+onmessage = ({ data }) => {
+  if (typeof data === "string") postMessage(engine.call(data));
+  else if (Array.isArray(data)) postMessage(supplyAndCall(data[0], data[1]));
+  else engine = startEngine(data);
+};
+
+/**
+ * @param {string} request
+ * @param {Supplied[]} files
+ */
+function supplyAndCall(request, files) {
+  for (const file of files) {
+    const reply = engine.supply(...file);
+    if (reply.startsWith('{"error"')) return reply;
+  }
+  return engine.call(request);
+}

@@ -1,0 +1,135 @@
+package main
+
+import "fmt"
+
+// The opcodes that are looked at, from the WebAssembly specification.
+const (
+	opUnreachable  = 0x00
+	opBlock        = 0x02
+	opLoop         = 0x03
+	opIf           = 0x04
+	opElse         = 0x05
+	opEnd          = 0x0b
+	opBr           = 0x0c
+	opBrIf         = 0x0d
+	opBrTable      = 0x0e
+	opCall         = 0x10
+	opCallIndirect = 0x11
+	opGlobalGet    = 0x23
+	opGlobalSet    = 0x24
+	opI32Const     = 0x41
+	opI64Const     = 0x42
+	opI32Add       = 0x6a
+	opPrefixed     = 0xfc
+)
+
+// An instruction has an operand if it is a call or an integer constant.
+type instruction struct {
+	op      byte
+	operand int
+	bytes   []byte
+}
+
+// A body is a function's code.
+type body struct {
+	locals []byte
+	code   []instruction
+}
+
+var (
+	trapBody = []byte{0, opUnreachable, opEnd}
+	// returnBody pops the return address from Go's stack, whose pointer is
+	// global 0, and tells the caller that it need not unwind.
+	returnBody = []byte{0, opGlobalGet, 0, opI32Const, 8, opI32Add, opGlobalSet, 0, opI32Const, 0, opEnd}
+)
+
+func parseBody(data []byte) (body, error) {
+	c := cursor{data: data}
+	for range c.unsigned() {
+		_, _ = c.unsigned(), c.byte()
+	}
+	b := body{locals: data[:c.at:c.at]}
+	for !c.done() {
+		start := c.at
+		in := instruction{op: c.byte()}
+		switch op := in.op; {
+		case op == opCall:
+			in.operand = c.unsigned()
+		case op == opI32Const, op == opI64Const:
+			in.operand = int(c.signed())
+		case op == opBrTable:
+			for range c.unsigned() + 1 {
+				c.unsigned()
+			}
+		case op >= opBlock && op <= opIf, op == opBr, op == opBrIf, op >= 0x20 && op <= opGlobalSet, op == 0x3f, op == 0x40:
+			c.unsigned()
+		case op == opCallIndirect, op >= 0x28 && op <= 0x3e: // loads and stores
+			_, _ = c.unsigned(), c.unsigned()
+		case op == 0x43: // f32.const
+			c.take(4)
+		case op == 0x44: // f64.const
+			c.take(8)
+		case op == opPrefixed:
+			switch sub := c.unsigned(); {
+			case sub == 10: // memory.copy
+				c.take(2)
+			case sub == 11: // memory.fill
+				c.take(1)
+			case sub > 7:
+				return body{}, fmt.Errorf("unknown opcode 0xfc %d", sub)
+			}
+		case op <= 0x01, op == opElse, op == opEnd, op == 0x0f, op == 0x1a, op == 0x1b, op >= 0x45 && op <= 0xc4:
+		default:
+			return body{}, fmt.Errorf("unknown opcode %#x", op)
+		}
+		in.bytes = data[start:c.at]
+		b.code = append(b.code, in)
+	}
+	return b, nil
+}
+
+func (b body) encode() []byte {
+	out := b.locals
+	for _, in := range b.code {
+		out = append(out, in.bytes...)
+	}
+	return out
+}
+
+// cutCalls puts a trap in place of each call for which traps is true. With the
+// call go the straight code that leads to it, whose effects nobody would see,
+// and the rest of its block, which nothing reaches. It returns what it cut.
+func (b *body) cutCalls(traps func(function int) bool) (cut []instruction) {
+	var kept []instruction
+	straight := 0 // where the code since the last branch, label or call starts in kept
+	for i := 0; i < len(b.code); i++ {
+		in := b.code[i]
+		if in.op != opCall || !traps(in.operand) {
+			kept = append(kept, in)
+			if in.op <= opCallIndirect {
+				straight = len(kept)
+			}
+			continue
+		}
+		end := b.endOfBlock(i)
+		cut = append(append(cut, kept[straight:]...), b.code[i:end]...)
+		kept = append(kept[:straight], instruction{op: opUnreachable, bytes: []byte{opUnreachable}})
+		i = end - 1
+	}
+	b.code = kept
+	return cut
+}
+
+// endOfBlock finds the end or else that closes the block around an instruction.
+func (b body) endOfBlock(i int) int {
+	for depth := 0; ; i++ {
+		switch op := b.code[i].op; {
+		case op >= opBlock && op <= opIf:
+			depth++
+		case depth == 0 && (op == opEnd || op == opElse):
+			return i
+		case op == opEnd:
+			depth--
+		}
+	}
+}

@@ -1,0 +1,98 @@
+// Engine compiles a Go program for js/wasm and shrinks what the linker wrote.
+//
+//	go run ./tools/engine OUT.wasm.gz
+//
+// It builds ./wasm, empties the parts of the runtime that cannot run there,
+// blanks the tables that only tracebacks read, joins the data segments, drops
+// the custom sections, and gzips the result. All of that depends on the inside
+// of one Go release, so it refuses any other.
+package main
+
+import (
+	"bytes"
+	"compress/gzip"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+)
+
+// knownGo is the release whose runtime was read for symbols.go and unused.go.
+// Its patch releases are accepted, and must pass this package's tests.
+const knownGo = "go1.26"
+
+const enginePackage = "github.com/sievelet/sievelet/wasm"
+
+func main() {
+	if len(os.Args) != 2 {
+		fmt.Fprintln(os.Stderr, "usage: go run ./tools/engine OUT.wasm.gz")
+		os.Exit(2)
+	}
+	if err := writeEngine(os.Args[1]); err != nil {
+		fmt.Fprintln(os.Stderr, "engine:", err)
+		os.Exit(1)
+	}
+}
+
+func writeEngine(path string) error {
+	linked, err := link(enginePackage)
+	if err != nil {
+		return err
+	}
+	shrunk, err := shrink(linked)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(path, gzipped(shrunk), 0o644)
+}
+
+// goForWasm runs the go command with no setting of this machine that could change its output.
+func goForWasm(args ...string) *exec.Cmd {
+	cmd := exec.Command("go", args...)
+	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOWASM=", "GOEXPERIMENT=", "GOFLAGS=-buildvcs=false")
+	cmd.Stderr = os.Stderr
+	return cmd
+}
+
+func link(pkg string) ([]byte, error) {
+	dir, err := os.MkdirTemp("", "sievelet-engine-")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(dir)
+	out := filepath.Join(dir, "linked.wasm")
+	if err := goForWasm("build", "-trimpath", "-ldflags=-s -w -buildid=", "-o", out, pkg).Run(); err != nil {
+		return nil, fmt.Errorf("building %s: %w", pkg, err)
+	}
+	return os.ReadFile(out)
+}
+
+func shrink(linked []byte) ([]byte, error) {
+	m, err := parseModule(linked)
+	if err != nil {
+		return nil, err
+	}
+	if !strings.HasPrefix(m.goVersion, knownGo+".") {
+		return nil, fmt.Errorf("the engine was linked by %q, but only %s is known: use that, or see docs/development.md to move to another", m.goVersion, knownGo)
+	}
+	s, err := findSymbols(m)
+	if err != nil {
+		return nil, err
+	}
+	live, err := prune(s)
+	if err != nil {
+		return nil, err
+	}
+	s.blank(live)
+	return m.encode(), nil
+}
+
+func gzipped(data []byte) []byte {
+	var out bytes.Buffer
+	// Neither the level nor writing to memory can fail.
+	w, _ := gzip.NewWriterLevel(&out, gzip.BestCompression)
+	_, _ = w.Write(data)
+	_ = w.Close()
+	return out.Bytes()
+}

@@ -1,0 +1,157 @@
+package main
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+)
+
+// Section numbers, from the WebAssembly specification.
+const (
+	customSection = 0
+	importSection = 2
+	codeSection   = 10
+	dataSection   = 11
+)
+
+const wasmHeader = "\x00asm\x01\x00\x00\x00"
+
+// A module is a WebAssembly file as Go's linker writes it.
+type module struct {
+	// sections are those before the code, which are kept as they are.
+	sections []section
+	// imports counts the imported functions, whose numbers come before the bodies'.
+	imports int
+	bodies  [][]byte
+	// memory is the initial memory from address 0, with every data segment in place.
+	memory    []byte
+	goVersion string
+}
+
+type section struct {
+	id   byte
+	data []byte
+}
+
+// A cursor reads WebAssembly's encodings. It panics at the end of its data,
+// which the linker's output never reaches.
+type cursor struct {
+	data []byte
+	at   int
+}
+
+func (c *cursor) done() bool { return c.at == len(c.data) }
+
+func (c *cursor) take(n int) []byte {
+	c.at += n
+	return c.data[c.at-n : c.at : c.at]
+}
+
+func (c *cursor) byte() byte { return c.take(1)[0] }
+
+func (c *cursor) unsigned() int {
+	v, n := binary.Uvarint(c.data[c.at:])
+	c.at += n
+	return int(v)
+}
+
+func (c *cursor) signed() (v int64) {
+	for shift := 0; ; shift += 7 {
+		b := c.byte()
+		v |= int64(b&0x7f) << shift
+		if b < 0x80 {
+			if b&0x40 != 0 {
+				v |= -1 << (shift + 7)
+			}
+			return v
+		}
+	}
+}
+
+func (c *cursor) vector() []byte { return c.take(c.unsigned()) }
+
+func appendVector(out, data []byte) []byte {
+	return append(binary.AppendUvarint(out, uint64(len(data))), data...)
+}
+
+// appendAddress writes a signed number that is not negative.
+func appendAddress(out []byte, v int) []byte {
+	for ; v >= 0x40; v >>= 7 {
+		out = append(out, byte(v)|0x80)
+	}
+	return append(out, byte(v))
+}
+
+func parseModule(file []byte) (*module, error) {
+	if !bytes.HasPrefix(file, []byte(wasmHeader)) {
+		return nil, errors.New("not a WebAssembly module")
+	}
+	m := &module{}
+	for c := (cursor{file, len(wasmHeader)}); !c.done(); {
+		id := c.byte()
+		s := cursor{data: c.vector()}
+		switch id {
+		case customSection:
+			if string(s.vector()) == "producers" {
+				// The first of its fields is "language", whose first value is "Go".
+				_, _, _, _ = s.unsigned(), s.vector(), s.unsigned(), s.vector()
+				m.goVersion = string(s.vector())
+			}
+		case codeSection:
+			for range s.unsigned() {
+				m.bodies = append(m.bodies, s.vector())
+			}
+		case dataSection:
+			if err := m.loadMemory(&s); err != nil {
+				return nil, err
+			}
+		default:
+			if id == importSection {
+				m.imports = s.unsigned()
+			}
+			m.sections = append(m.sections, section{id, s.data})
+		}
+	}
+	return m, nil
+}
+
+func (m *module) loadMemory(s *cursor) error {
+	for n := range s.unsigned() {
+		kind, op, address, end := s.byte(), s.byte(), int(s.signed()), s.byte()
+		if kind != 0 || op != opI32Const || end != opEnd || address < len(m.memory) {
+			return fmt.Errorf("data segment %d is not at a fixed, rising address", n)
+		}
+		m.memory = append(m.memory, make([]byte, address-len(m.memory))...)
+		m.memory = append(m.memory, s.vector()...)
+	}
+	// The linker leaves out the zeros that end the last word.
+	m.memory = append(m.memory, make([]byte, 8)...)
+	return nil
+}
+
+// encode writes the module with no custom sections and with one data segment.
+// The linker writes thousands to skip runs of zeros, but their addresses
+// compress far worse than the zeros do.
+func (m *module) encode() []byte {
+	out := []byte(wasmHeader)
+	for _, s := range m.sections {
+		out = appendVector(append(out, s.id), s.data)
+	}
+	code := binary.AppendUvarint(nil, uint64(len(m.bodies)))
+	for _, body := range m.bodies {
+		code = appendVector(code, body)
+	}
+	out = appendVector(append(out, codeSection), code)
+
+	used := bytes.TrimLeft(m.memory, "\x00")
+	data := appendAddress([]byte{1, 0, opI32Const}, len(m.memory)-len(used))
+	data = appendVector(append(data, opEnd), bytes.TrimRight(used, "\x00"))
+	return appendVector(append(out, dataSection), data)
+}
+
+func (m *module) word(address int) int { return int(binary.LittleEndian.Uint64(m.memory[address:])) }
+
+func (m *module) half(address int) uint32 { return binary.LittleEndian.Uint32(m.memory[address:]) }
+
+func (m *module) setHalf(address int, v uint32) { binary.LittleEndian.PutUint32(m.memory[address:], v) }

@@ -1,0 +1,119 @@
+// Torture leans on the parts of the runtime that shrinking could break. It has
+// the engine's exports, and call returns "ok" or what went wrong.
+package main
+
+import (
+	"errors"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+	"unsafe"
+)
+
+type tree struct {
+	left, right *tree
+	label       string
+}
+
+func grow(depth int) *tree {
+	if depth == 0 {
+		return nil
+	}
+	return &tree{grow(depth - 1), grow(depth - 1), strconv.Itoa(depth)}
+}
+
+func (t *tree) sum() int {
+	if t == nil {
+		return 0
+	}
+	n, _ := strconv.Atoi(t.label)
+	return n + t.left.sum() + t.right.sum()
+}
+
+// descend moves the stack many times while frames point into it and into the heap.
+func descend(depth int, above *[4]*tree) int {
+	here := [4]*tree{grow(2), above[0]}
+	if depth == 0 {
+		runtime.GC()
+		return 0
+	}
+	return descend(depth-1, &here) + here[0].sum() - above[0].sum() + 1
+}
+
+func recovered(f func()) (message string) {
+	defer func() {
+		runtime.GC()
+		if err, ok := recover().(error); ok {
+			message = err.Error()
+		}
+	}()
+	f()
+	return "no panic"
+}
+
+var (
+	zero    int
+	nowhere *tree
+	boxed   any = "text"
+	kept        = map[string]*tree{}
+)
+
+var panics = map[string]func(){
+	"index out of range [3] with length 0": func() { _ = make([]int, zero)[zero+3] },
+	"slice bounds out of range":            func() { _ = "abc"[zero+2 : zero+1] },
+	"integer divide by zero":               func() { zero = 1 / zero },
+	"nil pointer dereference":              func() { zero = len(nowhere.label) },
+	"is string, not int":                   func() { zero = boxed.(int) },
+	"assignment to entry in nil map":       func() { map[int]int(nil)[0] = 1 },
+	"len out of range":                     func() { boxed = make([]byte, zero-1) },
+	"the second of two": func() {
+		for range 2 {
+			defer func() { panic(errors.New("the second of two")) }()
+		}
+		panic("the first")
+	},
+}
+
+func torture() string {
+	for round := range 300 {
+		kept[strconv.Itoa(round%20)] = grow(9)
+		boxed = slices.Repeat([]*tree{grow(1)}, round*100)
+	}
+	boxed = "text"
+	for _, t := range kept {
+		if t.sum() != 1013 {
+			return "the collector freed a live tree"
+		}
+	}
+	if descend(5000, &[4]*tree{grow(2)}) != 5000 {
+		return "a moved stack lost a pointer"
+	}
+	for want, f := range panics {
+		if got := recovered(f); !strings.Contains(got, want) {
+			return "wanted " + want + ", recovered " + got
+		}
+	}
+	return "ok"
+}
+
+var (
+	input [64]byte
+	reply string
+	span  [2]uint32
+)
+
+//go:wasmexport reserve
+func reserve(uint32) unsafe.Pointer { return unsafe.Pointer(&input) }
+
+//go:wasmexport call
+func call(size uint32) unsafe.Pointer {
+	if string(input[:size]) == "crash" {
+		panic("not recovered")
+	}
+	reply = torture()
+	span = [2]uint32{uint32(uintptr(unsafe.Pointer(unsafe.StringData(reply)))), uint32(len(reply))}
+	return unsafe.Pointer(&span)
+}
+
+func main() { select {} }

@@ -1,0 +1,46 @@
+package main
+
+// The linker keeps these parts of the runtime because a flag could turn them
+// on. In the engine nothing can: it has one thread, no signals, no GODEBUG, and
+// imports no package that starts a tracer or a profiler. Each entry is a regular
+// expression for whole names, and one that matches nothing is an error.
+
+// trapped functions never run in a healthy engine. A call to one becomes a
+// WebAssembly trap, after which the loader starts a new worker.
+var trapped = []string{
+	// The runtime prints only to report a fatal error or an unrecovered panic.
+	`runtime\.(throw|fatal|fatalthrow|fatalpanic|preprintpanics)`,
+	`runtime\.print(lock|unlock|string|int|uint|hex|pointer|uintptr|bool|float64|slice|sp|nl)`,
+	`runtime\.(traceback|goroutineheader|dumpgstatus|badPointer|gcDumpObject|hexdumpWords|badmorestackg0)`,
+	`runtime\.\(\*mspan\)\.reportZombies`,
+
+	// The execution tracer. Every call is behind traceEnabled or traceLocker.ok.
+	`runtime\.traceLocker\.[A-Z]\w+`,
+	`runtime\.trace(AcquireEnabled|Release|Advance|Reader)`,
+
+	// The block, mutex and goroutine profilers, and the end of a sampled allocation.
+	`runtime\.(saveblockevent|tryRecordGoroutineProfile|mProf_Free|findGoroutineLeaks)`,
+
+	// GODEBUG's checks and reports.
+	`runtime\.(schedtrace|checkFinalizersAndCleanups|runCheckmark|setCheckmark|dumpScanStats|printScavTrace|postMallocgcDebug|fmtNSAsMS|itoaDiv)`,
+
+	// Arenas, testing/synctest, and comparing the types of two modules.
+	`runtime\.\(\*mspan\)\.setUserArenaChunkToFault`,
+	`runtime\.\(\*synctestBubble\)\.\w+`,
+	`runtime\.typesEqual`,
+
+	// Starting, stopping and ending threads, each of which throws on js/wasm.
+	`runtime\.(newm|stopm|mexit|oneNewExtraM|stoplockedm|startlockedm|gcstopm)`,
+}
+
+// skipped functions do run, but return nothing and do nothing that the engine
+// needs. They return at once.
+var skipped = []string{
+	// Self-checks at start-up.
+	`runtime\.(check|moduledataverify1)`,
+	// Parsing an empty GODEBUG.
+	`runtime\.parsegodebug`,
+	`internal/cpu\.processOptions`,
+	// Allocations are sampled until start-up turns the memory profiler off.
+	`runtime\.mProf_Malloc`,
+}

@@ -1,0 +1,47 @@
+// Downloads and compiles the engine, once a page.
+import { HOME, IMMUTABLE, readFile } from "./files.js";
+
+/** @import { Body } from "./download.js" */
+
+/** @type {Map<string, Promise<WebAssembly.Module>>} */
+const modules = new Map();
+
+/**
+ * A failure is not remembered.
+ *
+ * @param {string} name
+ * @param {boolean} scripted
+ */
+export function compileEngine(name, scripted) {
+  let module = modules.get(name);
+  if (!module) {
+    module = readFile({ folder: HOME, scripted }, name, IMMUTABLE, compile);
+    modules.set(name, module);
+    module.catch(() => modules.delete(name));
+  }
+  return module;
+}
+
+/**
+ * The response is our own, so the type that the host gave does not matter.
+ *
+ * @param {Body} body
+ */
+async function compile(body) {
+  return WebAssembly.compileStreaming(new Response(await inflated(body), { headers: { "Content-Type": "application/wasm" } }));
+}
+
+/**
+ * The engine is stored gzipped, but a host may have removed that layer or added another.
+ *
+ * @param {Body} body
+ * @returns {Promise<Body>}
+ */
+async function inflated(body) {
+  const [peeked, whole] = body.tee();
+  const reader = peeked.getReader();
+  const { value } = await reader.read();
+  reader.cancel().catch(() => {});
+  // Gzip starts with 0x1f, and WebAssembly with 0.
+  return value?.[0] === 0x1f ? inflated(whole.pipeThrough(new DecompressionStream("gzip"))) : whole;
+}

@@ -1,0 +1,127 @@
+// One build of each bundle, open in one worker. Nothing here outlives its manifests, so two builds cannot mix.
+import { compileEngine } from "./compile.js";
+import { failure } from "./failure.js";
+import { bytesOf, HOME, IMMUTABLE, readFile } from "./files.js";
+import { firstChunks, readManifest } from "./manifest.js";
+import { Thread } from "./thread.js";
+
+/** @import { ErrorCode, Index } from "./api.js" */
+/** @import { Manifest } from "./manifest.js" */
+/** @import { Supplied } from "./worker/main.js" */
+
+/**
+ * @typedef {object} Settings
+ * @property {{ folder: string, baseUrl: string, weight: number }[]} bundles
+ * @property {string} language
+ * @property {number} cacheBytes
+ *
+ * @typedef {object} Reply
+ * @property {unknown} [result]
+ * @property {{ bundle: number, name: string }[]} [need]
+ * @property {{ code: ErrorCode, message: string, bundle?: number, file?: string }} [error]
+ */
+
+export class Deployment {
+  /** @type {Pick<Index, "pages" | "languages" | "filters" | "sorts">} */
+  summary = { pages: 0, languages: [], filters: [], sorts: [] };
+  /** @type {Manifest[]} */
+  #manifests = [];
+  /** Chunks on their way, or fetched ahead and not yet asked for, by URL. @type {Map<string, Promise<Uint8Array>>} */
+  #fetches = new Map();
+  /** URLs whose copy in the browser's cache was found damaged. @type {Set<string>} */
+  #damaged = new Set();
+  /** @type {Thread | undefined} */
+  #thread;
+
+  /**
+   * @param {Settings} settings
+   * @param {number} patience See Thread.
+   */
+  async open({ bundles, language, cacheBytes }, patience) {
+    // This script knows which engine it came with, so the downloads need not wait for a manifest.
+    // The small ones go first, so that they do not queue behind the engine.
+    const reading = bundles.map(({ folder }) => readManifest(folder));
+    const readingHome = reading[bundles.findIndex(({ folder }) => folder === HOME)] ?? readManifest(HOME);
+    this.#thread = new Thread(BUILD_WORKER, patience);
+    const guessed = compileEngine(BUILD_ENGINE, BUILD_SCRIPTED);
+
+    const [home, ...manifests] = await Promise.all([readingHome, ...reading]);
+    this.#manifests = manifests;
+    manifests.forEach((manifest, bundle) => firstChunks(manifest, language).forEach((name) => this.#fetch(bundle, name)));
+
+    // The manifest has the last word, since this script may be an old one from a cache.
+    if (home.worker !== BUILD_WORKER) {
+      this.stop(failure("internal", "the worker was replaced"));
+      this.#thread = new Thread(home.worker, patience);
+    }
+    const guessedRight = home.engine === BUILD_ENGINE && home.scripted === BUILD_SCRIPTED;
+    if (!guessedRight && home.engine === BUILD_ENGINE) await guessed.catch(() => {});
+    await this.#thread.start(await (guessedRight ? guessed : compileEngine(home.engine, home.scripted)));
+
+    const opened = bundles.map(({ baseUrl, weight }, i) => ({ manifest: manifests[i].text, baseUrl, weight }));
+    this.summary = /** @type {Deployment["summary"]} */ (await this.ask(JSON.stringify({ op: "open", cacheBytes, bundles: opened })));
+  }
+
+  /**
+   * Sends a request until the engine has every chunk that it needs to answer.
+   *
+   * @param {string} request
+   * @param {AbortSignal} [signal]
+   */
+  async ask(request, signal) {
+    const thread = /** @type {Thread} */ (this.#thread);
+    /** @type {Reply} */
+    let reply = JSON.parse(await thread.send(request));
+    while (reply.need) {
+      signal?.throwIfAborted();
+      const files = await Promise.all(reply.need.map(({ bundle, name }) => this.#take(bundle, name)));
+      // Even after an abort: the next keystroke's search is likely to want the same chunks.
+      reply = JSON.parse(await thread.send([request, files]));
+    }
+    if (!reply.error) return reply.result;
+
+    const { code, message, bundle = 0, file } = reply.error;
+    if (!file) throw failure(code, message);
+    const { folder } = this.#manifests[bundle];
+    this.#damaged.add(folder + file);
+    throw failure(code, `${message} (in ${folder})`);
+  }
+
+  /**
+   * @param {number} bundle
+   * @param {string} name
+   */
+  #fetch(bundle, name) {
+    const manifest = this.#manifests[bundle];
+    const url = manifest.folder + name;
+    let data = this.#fetches.get(url);
+    if (!data) {
+      data = readFile(manifest, name, this.#damaged.delete(url) ? "reload" : IMMUTABLE, bytesOf);
+      this.#fetches.set(url, data);
+      data.catch(() => this.#fetches.delete(url));
+    }
+    return data;
+  }
+
+  /**
+   * @param {number} bundle
+   * @param {string} name
+   * @returns {Promise<Supplied>}
+   */
+  async #take(bundle, name) {
+    const data = await this.#fetch(bundle, name);
+    this.#fetches.delete(this.#manifests[bundle].folder + name);
+    return [bundle, name, data];
+  }
+
+  /** Whether any bundle has been built again since. When the host cannot say, it has not. */
+  async isOutdated() {
+    const changed = this.#manifests.map(async ({ folder, text }) => (await readManifest(folder)).text !== text);
+    return (await Promise.allSettled(changed)).some((outcome) => outcome.status === "fulfilled" && outcome.value);
+  }
+
+  /** @param {unknown} fault */
+  stop(fault) {
+    this.#thread?.stop(fault);
+  }
+}

@@ -1,0 +1,109 @@
+// One file over HTTP, despite failed, cut and stalled transfers.
+import { codeOf, failure } from "./failure.js";
+import { blamePolicy } from "./policy.js";
+
+/** @typedef {ReadableStream<Uint8Array<ArrayBuffer>>} Body */
+
+/** For each attempt, the milliseconds to wait before it, and the silence that ends it. */
+const ATTEMPTS = [
+  [0, 6_000],
+  [150, 12_000],
+  [600, 20_000],
+];
+
+/**
+ * Fetches a file and hands its body to `consume`, again if either fails.
+ *
+ * @template T
+ * @param {string} url
+ * @param {RequestCache} cache
+ * @param {(body: Body) => Promise<T>} consume
+ * @returns {Promise<T>}
+ */
+export async function download(url, cache, consume) {
+  let last;
+  for (const [pause, patience] of ATTEMPTS) {
+    if (pause) await new Promise((resume) => setTimeout(resume, pause));
+    try {
+      // What failed may now be in the browser's cache, so a retry goes past it.
+      return await attempt(url, last ? "reload" : cache, patience, consume);
+    } catch (error) {
+      if (codeOf(error) === "network") await blamePolicy("connect-src", url);
+      else if (last) throw error;
+      last = error;
+    }
+  }
+  throw last;
+}
+
+/**
+ * @template T
+ * @param {string} url
+ * @param {RequestCache} cache
+ * @param {number} patience
+ * @param {(body: Body) => Promise<T>} consume
+ */
+async function attempt(url, cache, patience, consume) {
+  const controller = new AbortController();
+  let timer = 0;
+  /** Why the transfer broke. `consume` may report it as something else. @type {Error | undefined} */
+  let broken;
+
+  /**
+   * @template S
+   * @param {Promise<S>} step
+   */
+  async function watched(step) {
+    timer = setTimeout(() => controller.abort(), patience);
+    try {
+      return await step;
+    } catch {
+      const elsewhere = new URL(url).origin === location.origin ? "" : ", or the host does not send Access-Control-Allow-Origin";
+      const cause = controller.signal.aborted ? "the transfer stalled" : `the connection failed${elsewhere}`;
+      throw (broken = failure("network", `could not fetch ${url}: ${cause}`));
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  const { ok, status, body } = await watched(fetch(url, { cache, signal: controller.signal }));
+  try {
+    // Object stores answer 403 for a file that is not there.
+    if ([403, 404, 410].includes(status)) throw missing(url, `HTTP ${status}`);
+    if (!ok || !body) throw failure("network", `could not fetch ${url}: HTTP ${status}`);
+    const reader = body.getReader();
+    let first = true;
+    return await consume(
+      new ReadableStream({
+        async pull(stream) {
+          const { done, value } = await watched(reader.read());
+          if (done) return stream.close();
+          if (first && isPage(value)) throw (broken = missing(url, "the host sent an HTML page"));
+          first = false;
+          stream.enqueue(value);
+        },
+      }),
+    );
+  } catch (error) {
+    const cause = broken ?? error;
+    controller.abort();
+    throw cause;
+  }
+}
+
+/**
+ * Content-Type would not do: some hosts call every unknown file text/html.
+ *
+ * @param {Uint8Array} start
+ */
+function isPage(start) {
+  return /^\s*<(!doctype|html)/i.test(new TextDecoder().decode(start.subarray(0, 64)));
+}
+
+/**
+ * @param {string} url
+ * @param {string} sign
+ */
+function missing(url, sign) {
+  return failure("missing", `${url} is not there (${sign}): deploy the whole folder that build-index wrote`);
+}

@@ -1,0 +1,105 @@
+// Keeps an index usable through redeploys, damaged caches and dead workers, by opening it again.
+import { Deployment } from "./deployment.js";
+import { codeOf, failure } from "./failure.js";
+
+/** @import { Settings } from "./deployment.js" */
+
+/** Seconds without an answer before a worker is replaced. Its successor gets longer, in case it was only slow. */
+const PATIENCE = 8;
+const LONG_PATIENCE = 120;
+/** A request is tried this often at most, however many faults follow each other. */
+const ATTEMPTS = 4;
+
+export class Session {
+  /** @type {Deployment["summary"]} */
+  summary = { pages: 0, languages: [], filters: [], sorts: [] };
+  /** @type {Deployment | undefined} */
+  #current;
+  /** @type {Promise<Deployment> | undefined} */
+  #opening;
+  /** @type {Error | undefined} */
+  #closed;
+  #patience = PATIENCE;
+  #settings;
+
+  /** @param {Settings} settings */
+  constructor(settings) {
+    this.#settings = settings;
+  }
+
+  open() {
+    if (this.#closed) throw this.#closed;
+    return (this.#opening ??= this.#openOnce()
+      // Downloads have been retried already. These faults may be a deploy in progress, or a worker that failed to load.
+      .catch((error) => (["missing", "damaged", "internal"].includes(codeOf(error) ?? "") ? this.#openOnce() : Promise.reject(error)))
+      .finally(() => (this.#opening = undefined)));
+  }
+
+  async #openOnce() {
+    const deployment = new Deployment();
+    try {
+      await deployment.open(this.#settings, this.#patience);
+      if (this.#closed) throw this.#closed;
+    } catch (error) {
+      deployment.stop(error);
+      throw error;
+    }
+    this.summary = deployment.summary;
+    return (this.#current = deployment);
+  }
+
+  /**
+   * @param {string} request
+   * @param {AbortSignal} [signal]
+   */
+  async ask(request, signal) {
+    /** @type {unknown[]} */
+    const faults = [];
+    for (;;) {
+      const deployment = this.#current ?? (await this.open());
+      try {
+        return await deployment.ask(request, signal);
+      } catch (error) {
+        signal?.throwIfAborted();
+        const code = codeOf(error);
+        const mended = await this.#mend(deployment, code, faults.includes(code));
+        if (!mended || faults.push(code) === ATTEMPTS) throw error;
+      }
+    }
+  }
+
+  /**
+   * Resolves to whether the request is worth sending again.
+   *
+   * @param {Deployment} deployment
+   * @param {string | undefined} code
+   * @param {boolean} repeated
+   */
+  async #mend(deployment, code, repeated) {
+    if (deployment !== this.#current) return true;
+    if (code === "internal") {
+      this.#patience = LONG_PATIENCE;
+      this.#retire(deployment);
+      return !repeated;
+    }
+    // Another origin's 404 looks like a network fault when it lacks the CORS header.
+    if (code !== "missing" && code !== "damaged" && code !== "network") return false;
+    if (await deployment.isOutdated()) {
+      this.#retire(deployment);
+      return true;
+    }
+    return code === "damaged" && !repeated;
+  }
+
+  /** @param {Deployment} deployment */
+  #retire(deployment) {
+    deployment.stop(failure("internal", "the index was opened again"));
+    if (this.#current === deployment) this.#current = undefined;
+  }
+
+  close() {
+    this.#closed = failure("closed", "the index is closed");
+    this.#current?.stop(this.#closed);
+    this.#current = undefined;
+  }
+}

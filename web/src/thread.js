@@ -1,0 +1,98 @@
+// The page's end of the worker. worker/main.js describes the messages.
+import { failure } from "./failure.js";
+import { bytesOf, HOME, IMMUTABLE, isEmbedded, readFile } from "./files.js";
+import { blamePolicy } from "./policy.js";
+
+/** @import { Supplied } from "./worker/main.js" */
+
+export class Thread {
+  /** @type {Worker | undefined} */
+  #worker;
+  /** Those who wait for a reply, in order. @type {{ resolve: (reply: string) => void, reject: (error: unknown) => void }[]} */
+  #waiting = [];
+  /** Why the worker is gone. @type {unknown} */
+  #fault;
+  #watchdog = 0;
+  #silentSeconds = 0;
+  #patience;
+  #created;
+
+  /**
+   * @param {string} name The worker's file.
+   * @param {number} patience The seconds of silence after which the worker counts as dead.
+   */
+  constructor(name, patience) {
+    this.name = name;
+    this.#patience = patience;
+    this.#created = this.#create(name).catch((error) => this.stop(error));
+  }
+
+  /** @param {string} name */
+  async #create(name) {
+    const place = { folder: HOME, scripted: false };
+    // A worker's URL must be of the page's origin. A blob's is, but needs more of a policy, so it comes second.
+    const direct = HOME.startsWith(`${self.origin}/`) && !HOME.startsWith("file:") && !isEmbedded(HOME);
+    const url = direct ? HOME + name : URL.createObjectURL(new Blob([await readFile(place, name, IMMUTABLE, bytesOf)], { type: "text/javascript" }));
+    if (this.#fault) return;
+
+    /** @param {unknown} cause */
+    const explain = async (cause) => {
+      await blamePolicy("worker-src", url);
+      // This says what is wrong with the file, or else mends the cache for the next attempt.
+      if (direct) await readFile(place, name, "reload", bytesOf);
+      throw failure("internal", `could not start the worker ${HOME + name}: ${cause}`);
+    };
+    try {
+      this.#worker = new Worker(url);
+    } catch (error) {
+      return explain(error);
+    }
+    this.#worker.onmessage = ({ data }) => {
+      this.#silentSeconds = 0;
+      this.#waiting.shift()?.resolve(data);
+    };
+    this.#worker.onerror = (event) => {
+      event.preventDefault();
+      // Only an exception has a message; a failure to load has none.
+      if (event.message) this.stop(failure("internal", `the engine stopped: ${event.message}`));
+      else explain("the browser refused it; check its Content-Type").catch((error) => this.stop(error));
+    };
+  }
+
+  /** @param {WebAssembly.Module} module */
+  async start(module) {
+    await this.#created;
+    this.#worker?.postMessage(module);
+  }
+
+  /**
+   * @param {string | [string, Supplied[]]} message
+   * @returns {Promise<string>}
+   */
+  send(message) {
+    return new Promise((resolve, reject) => {
+      if (!this.#worker) return reject(this.#fault);
+      this.#worker.postMessage(message);
+      this.#waiting.push({ resolve, reject });
+      this.#watchdog ||= setInterval(() => this.#tick(), 1000);
+    });
+  }
+
+  /** A killed worker sends no event. Ticks are counted, not time, because a sleeping tab stops the worker too. */
+  #tick() {
+    if (!this.#waiting.length) {
+      clearInterval(this.#watchdog);
+      this.#watchdog = 0;
+    } else if (++this.#silentSeconds > this.#patience) {
+      this.stop(failure("internal", `the worker has not answered for ${this.#patience} seconds`));
+    }
+  }
+
+  /** @param {unknown} fault What every waiting and later message is rejected with. */
+  stop(fault) {
+    this.#fault ??= fault;
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    for (const { reject } of this.#waiting.splice(0)) reject(this.#fault);
+  }
+}
