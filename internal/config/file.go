@@ -1,0 +1,153 @@
+package config
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2"
+	"github.com/spf13/pflag"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+// A File is a TOML file of flags.
+type File struct {
+	Path string
+	// PathKeys are the keys whose values are paths, counted from the file's folder.
+	PathKeys []string
+	// GroupKeys are the keys that take an array of arrays. Each inner array
+	// reaches its flag joined by commas.
+	GroupKeys []string
+}
+
+// Apply sets each flag that the file has and the command line did not.
+func (f File) Apply(flags *pflag.FlagSet) error {
+	text, err := os.ReadFile(f.Path)
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return fmt.Errorf("%s: %w", f.Path, pathErr.Err)
+	}
+	// Windows editors add a byte-order mark, and PowerShell writes UTF-16.
+	if text, _, err = transform.Bytes(unicode.BOMOverride(transform.Nop), text); err != nil {
+		return fmt.Errorf("%s: %w", f.Path, err)
+	}
+	var values map[string]any
+	if err := toml.Unmarshal(text, &values); err != nil {
+		return f.syntaxError(text, err)
+	}
+	for _, key := range slices.Sorted(maps.Keys(values)) {
+		if err := f.set(flags, key, values[key]); err != nil {
+			return fmt.Errorf("%s: %w", f.place(text, key), err)
+		}
+	}
+	return nil
+}
+
+func (f File) syntaxError(text []byte, err error) error {
+	place, message := f.Path, strings.TrimPrefix(err.Error(), "toml: ")
+	if decodeErr, ok := errors.AsType[*toml.DecodeError](err); ok {
+		line, _ := decodeErr.Position()
+		place = fmt.Sprintf("%s:%d", f.Path, line)
+	}
+	if bytes.Contains(text, []byte{0}) || strings.Contains(message, "UTF-8") {
+		message += "; save the file as UTF-8"
+	}
+	return fmt.Errorf("%s: %s", place, message)
+}
+
+// place names the line that sets key, where that is plain to see.
+func (f File) place(text []byte, key string) string {
+	pattern, err := regexp.Compile(`(?m)^[ \t\["']*` + regexp.QuoteMeta(key) + `[ \t"']*[=\].]`)
+	if err != nil {
+		return f.Path
+	}
+	found := pattern.FindIndex(text)
+	if found == nil {
+		return f.Path
+	}
+	return fmt.Sprintf("%s:%d", f.Path, 1+bytes.Count(text[:found[0]], []byte("\n")))
+}
+
+func (f File) set(flags *pflag.FlagSet, key string, value any) error {
+	flag := flags.Lookup(key)
+	if flag == nil {
+		return fmt.Errorf("unknown key %q; the nearest is %q", key, nearest(flags, key))
+	}
+	texts, err := f.texts(flag, value)
+	if err != nil || flag.Changed {
+		return err
+	}
+	for _, text := range texts {
+		if slices.Contains(f.PathKeys, key) && text != "-" && !filepath.IsAbs(text) {
+			text = filepath.Join(filepath.Dir(f.Path), text)
+		}
+		if err := flag.Value.Set(text); err != nil {
+			return fmt.Errorf("%s: %w", key, err)
+		}
+	}
+	return nil
+}
+
+// texts spells a value as the command line would, once for each use of the flag.
+func (f File) texts(flag *pflag.Flag, value any) ([]string, error) {
+	_, isText := value.(string)
+	_, isInteger := value.(int64)
+	_, isBool := value.(bool)
+	var fits bool
+	var want string
+	switch flag.Value.Type() {
+	case "bool":
+		fits, want = isBool, "true or false, without quotes"
+	case "int":
+		fits, want = isInteger, "a whole number, without quotes"
+	case "size":
+		fits, want = isText || isInteger, `a size such as "256MB"`
+	case "stringArray":
+		if list, isList := value.([]any); isList {
+			return f.listTexts(flag.Name, list)
+		}
+		fits, want = isText, "an array"
+	default:
+		fits, want = isText, "a string"
+	}
+	if !fits {
+		return nil, fmt.Errorf("%s must be %s", flag.Name, want)
+	}
+	return []string{fmt.Sprint(value)}, nil
+}
+
+func (f File) listTexts(key string, list []any) ([]string, error) {
+	if !slices.Contains(f.GroupKeys, key) {
+		return stringsOf(list, fmt.Errorf("%s must be an array of strings", key))
+	}
+	wrong := fmt.Errorf(`%s must be an array of arrays of strings with no commas, as in [["a", "b"], ["c", "d"]]`, key)
+	var texts []string
+	for _, item := range list {
+		group, isList := item.([]any)
+		words, err := stringsOf(group, wrong)
+		if !isList || err != nil || strings.Contains(strings.Join(words, ""), ",") {
+			return nil, wrong
+		}
+		texts = append(texts, strings.Join(words, ","))
+	}
+	return texts, nil
+}
+
+func stringsOf(list []any, wrong error) ([]string, error) {
+	texts := make([]string, len(list))
+	for i, item := range list {
+		text, ok := item.(string)
+		if !ok {
+			return nil, wrong
+		}
+		texts[i] = text
+	}
+	return texts, nil
+}
