@@ -1,0 +1,154 @@
+// Command build-index indexes a static site for search in the browser.
+// docs/indexing.md is its manual. It holds flags, progress and exit codes, and
+// must not know how an index is made.
+package main
+
+import (
+	"context"
+	"errors"
+	"io"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/sievelet/sievelet/internal/build"
+	"github.com/sievelet/sievelet/internal/config"
+	"github.com/sievelet/sievelet/internal/inject"
+	"github.com/sievelet/sievelet/internal/source"
+	"github.com/sievelet/sievelet/internal/terminal"
+	"github.com/sievelet/sievelet/web"
+)
+
+// version is set by the linker in a release.
+var version string
+
+const (
+	exitFailure     = 1
+	exitUsage       = 2
+	exitInterrupted = 130
+)
+
+func main() {
+	paceCollector()
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// The first signal lets the build clear up. A second one ends it at once.
+	context.AfterFunc(ctx, stop)
+	os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+// A command is one run of the program.
+type command struct {
+	*settings
+	inputs         []build.Source
+	stdout, stderr *terminal.Printer
+	injected       int
+}
+
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	c := &command{stdout: &terminal.Printer{W: stdout}, stderr: &terminal.Printer{W: stderr}}
+	var err error
+	c.settings, err = parseSettings(args)
+	switch {
+	case err != nil:
+		c.stderr.Linef("build-index: %v", err)
+		return exitUsage
+	case c.help:
+		c.stdout.Raw(helpText())
+	case c.version:
+		c.stdout.Linef("build-index %s", config.Version(version))
+	default:
+		err = c.run(ctx, stdin)
+	}
+	switch {
+	case errors.Is(err, context.Canceled):
+		c.stderr.Linef("build-index: interrupted; the bundle is as it was")
+		return exitInterrupted
+	case err != nil:
+		c.stderr.Linef("build-index: %v", err)
+		return exitFailure
+	}
+	return 0
+}
+
+func (c *command) run(ctx context.Context, stdin io.Reader) error {
+	for _, path := range c.sources {
+		input, err := build.FromPath(path, stdin)
+		if err != nil {
+			return err
+		}
+		c.inputs = append(c.inputs, input)
+	}
+	if c.explain != "" {
+		var text strings.Builder
+		err := build.Explain(ctx, &text, c.explain, c.inputs, c.Reading)
+		c.stdout.Raw(terminal.Lines(text.String()))
+		return err
+	}
+	if c.out == "" {
+		c.out = filepath.Join(c.siteRoot(), "sievelet")
+	}
+	if c.inject {
+		if len(c.folders()) == 0 {
+			return errors.New("--inject needs a folder of HTML pages among the sources")
+		}
+		// Before the pages are read, or the next update would find them all changed.
+		c.Prepare = c.injectPages
+	}
+	if c.serve {
+		return c.buildAndServe(ctx)
+	}
+	return c.build(ctx)
+}
+
+func (c *command) build(ctx context.Context) error {
+	start := time.Now()
+	progress := c.newProgress()
+	c.Progress = progress.show
+	report, err := build.Run(ctx, c.out, c.inputs, c.Options)
+	progress.clear()
+	c.printWarnings(report.Warnings)
+	if err == nil && !c.quiet {
+		c.printSummary(report, time.Since(start))
+	}
+	return err
+}
+
+func (c *command) injectPages() ([]source.Warning, error) {
+	var warnings []source.Warning
+	for _, folder := range c.folders() {
+		changed, messages, err := inject.Site(folder, c.out, inject.Options{Script: c.Form.Script(), Classic: c.classic()})
+		if err != nil {
+			return nil, err
+		}
+		c.injected += changed
+		for _, message := range messages {
+			warnings = append(warnings, source.Warning{Message: message})
+		}
+	}
+	return warnings, nil
+}
+
+func (c *command) classic() bool { return c.Form.Script() != web.SearchBoxName }
+
+func (c *command) folders() []string {
+	var folders []string
+	for _, input := range c.inputs {
+		if input.Dir != "" {
+			folders = append(folders, input.Dir)
+		}
+	}
+	return folders
+}
+
+// siteRoot is the folder of the first source of pages, or else the working one.
+func (c *command) siteRoot() string {
+	for _, input := range c.inputs {
+		if input.FS != nil {
+			return input.Name
+		}
+	}
+	return "."
+}

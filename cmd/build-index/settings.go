@@ -1,0 +1,126 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"github.com/sievelet/sievelet/internal/build"
+	"github.com/sievelet/sievelet/internal/config"
+)
+
+const usage = `Usage: build-index [flags] SOURCE...
+
+Indexes a static site for search in the browser. A SOURCE is a folder of HTML or
+Markdown, one such page, a JSON Lines file, or - for JSON Lines on standard input.
+A flag can also be a key of sievelet.toml.
+
+Flags:
+`
+
+const configName = "sievelet.toml"
+
+type settings struct {
+	build.Options
+	sources              []string
+	out, explain         string
+	inject, serve, quiet bool
+	port                 int
+
+	synonyms      []string
+	memory        config.Size
+	config        string
+	help, version bool
+}
+
+// fileFlags are those that the configuration file may set.
+func (s *settings) fileFlags() *pflag.FlagSet {
+	f := config.NewFlags("build-index")
+	f.StringVar(&s.out, "out", "", "write the bundle to `DIR` (default SOURCE/sievelet)")
+	f.BoolVar(&s.Update, "update", false, "index only the pages that changed since the bundle was built")
+	f.BoolVar(&s.inject, "inject", false, "add the search box to the site's HTML pages")
+	f.BoolVar(&s.serve, "serve", false, "after building, preview the site and its search on loopback")
+	f.IntVar(&s.port, "port", 0, "serve on port `N` (default any free one)")
+
+	f.StringArrayVar(&s.Reading.Include, "include", nil, "index only the files that match `GLOB` (repeatable)")
+	f.StringArrayVar(&s.Reading.Exclude, "exclude", nil, "leave out the files that match `GLOB` (repeatable)")
+	f.StringVar(&s.Reading.RootSelector, "root-selector", "", "take each page's text from the element that matches `CSS`")
+	f.StringArrayVar(&s.Reading.ExcludeSelectors, "exclude-selector", nil, "leave out the elements that match `CSS` (repeatable)")
+	f.StringVar(&s.Reading.Language, "language", "", "language `TAG` of pages that declare none (default the site's commonest)")
+	f.StringVar(&s.Reading.URLStyle, "url-style", "html", "`STYLE` of Markdown pages' URLs: html (page.html) or directory (page/)")
+	f.StringArrayVar(&s.synonyms, "synonyms", nil, "comma-separated `WORDS` that find each other (repeatable)")
+
+	f.BoolVar(&s.Form.Offline, "offline", false, "write a bundle that also works from file://")
+	f.BoolVar(&s.Form.SingleFile, "single-file", false, "write one script with everything in it")
+	f.BoolVar(&s.Form.Precompress, "precompress", false, "add .br and .gz copies where they help")
+	f.IntVar(&s.MaxFiles, "max-files", build.DefaultMaxFiles, "write at most `N` files")
+	s.memory = build.DefaultMemory
+	f.Var(&s.memory, "memory", "hold `SIZE` of the index in memory before spilling to disk")
+
+	f.StringVar(&s.explain, "explain", "", "print what is taken from `FILE`, or why it is left out, and build nothing")
+	f.BoolVar(&s.Strict, "strict", false, "fail, and keep the old bundle, if there is any warning")
+	f.BoolVarP(&s.quiet, "quiet", "q", false, "print only warnings and errors")
+	return f
+}
+
+func (s *settings) commandFlags(shared *pflag.FlagSet) *pflag.FlagSet {
+	f := config.NewFlags("build-index")
+	f.AddFlagSet(shared)
+	f.StringVar(&s.config, "config", "", "read settings from `FILE` (default "+configName+", if there is one)")
+	f.BoolVar(&s.version, "version", false, "print the version")
+	f.BoolVarP(&s.help, "help", "h", false, "print this help")
+	return f
+}
+
+func helpText() string {
+	var s settings
+	return usage + s.commandFlags(s.fileFlags()).FlagUsages()
+}
+
+func parseSettings(args []string) (*settings, error) {
+	s := &settings{}
+	fileFlags := s.fileFlags()
+	flags := s.commandFlags(fileFlags)
+	if err := config.Parse(flags, args); err != nil || s.help || s.version {
+		return s, err
+	}
+
+	fileFlags.StringArrayVar(&s.sources, "source", nil, "")
+	file := config.File{Path: s.config, PathKeys: []string{"source", "out"}, GroupKeys: []string{"synonyms"}}
+	if _, err := os.Lstat(configName); file.Path == "" && !errors.Is(err, fs.ErrNotExist) {
+		file.Path = configName
+	}
+	if file.Path != "" {
+		if err := file.Apply(fileFlags); err != nil {
+			return nil, err
+		}
+	}
+	if flags.NArg() > 0 {
+		s.sources = flags.Args()
+	}
+	s.Memory = int64(s.memory)
+	for _, group := range s.synonyms {
+		s.Synonyms = append(s.Synonyms, strings.Split(group, ","))
+	}
+	return s, s.check()
+}
+
+func (s *settings) check() error {
+	switch {
+	case len(s.sources) == 0:
+		return errors.New("name the folder to index, as in: build-index public; --help lists the flags")
+	case s.Reading.URLStyle != "html" && s.Reading.URLStyle != "directory":
+		return fmt.Errorf("--url-style is html or directory, not %q", s.Reading.URLStyle)
+	case s.MaxFiles < 1:
+		return errors.New("--max-files must be 1 or more")
+	case s.Memory < build.MinMemory:
+		return errors.New("--memory must be 1MB or more; write its unit, as in 256MB")
+	case s.port < 0 || s.port > 65535:
+		return errors.New("--port must be from 0 to 65535")
+	}
+	return nil
+}

@@ -1,0 +1,184 @@
+package build
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/sievelet/sievelet/internal/bundle"
+	"github.com/sievelet/sievelet/internal/indexfmt"
+	"github.com/sievelet/sievelet/internal/invert"
+	"github.com/sievelet/sievelet/web"
+)
+
+// An assembly is the list of segments that the new manifest will have.
+type assembly struct {
+	segments []indexfmt.SegmentInfo
+	// places maps an entry's place during the pass to its segment's in segments.
+	places    map[uint32]uint32
+	deletions []web.File
+	fresh     []*invert.Segment
+}
+
+// write joins the old segments and the new, and replaces the bundle.
+func (p *pass) write(ctx context.Context) error {
+	layout, err := p.layout()
+	if err != nil {
+		return err
+	}
+	a := &assembly{places: map[uint32]uint32{}}
+	if err := p.keepSegments(a); err != nil {
+		return err
+	}
+	if err := p.addSegments(a, layout.Room(p.MaxFiles, maxStateFiles(len(p.next.entries)))); err != nil {
+		return err
+	}
+	for i := range p.next.entries {
+		if e := &p.next.entries[i]; e.indexed {
+			e.place = a.places[e.place]
+		}
+	}
+	p.report.Languages = languagesByPages(a.segments)
+	p.report.Size, err = layout.Write(ctx, p.folder, bundle.Index{
+		Manifest: indexfmt.Manifest{Language: p.report.Languages[0], Synonyms: p.Synonyms, Segments: a.segments},
+		Fresh:    a.freshNames(),
+		Produce:  a.produce,
+		State:    p.next.files(stateFileSize),
+	})
+	switch {
+	case !errors.Is(err, bundle.ErrFileTooLarge) || p.Form.SingleFile:
+		return err
+	case p.old != nil:
+		return errNoRoom
+	}
+	return fmt.Errorf("%w; raise --max-files", err)
+}
+
+const errNoRoom rebuild = "the new pages did not fit in the files that were left"
+
+// keepSegments carries over the old segments, marking the pages that have gone.
+func (p *pass) keepSegments(a *assembly) error {
+	old := p.old.segments()
+	live := make([][]bool, len(old))
+	for i, info := range old {
+		live[i] = make([]bool, info.Pages)
+	}
+	for _, e := range p.next.entries {
+		if e.indexed && int(e.place) < len(old) {
+			live[e.place][e.page] = true
+		}
+	}
+	if err := checkStale(old, p.report.Pages-p.report.Added); err != nil {
+		return err
+	}
+	for i, info := range old {
+		var deleted []int
+		for page, isLive := range live[i] {
+			if !isLive {
+				deleted = append(deleted, page)
+			}
+		}
+		p.report.Removed += len(deleted) - info.Deleted
+		if len(deleted) == info.Pages {
+			continue
+		}
+		// A deleted page has no entry and cannot come back, so the same count is the same set.
+		if len(deleted) != info.Deleted {
+			marked, name, data, err := invert.Delete(info, deleted, p.old.bundle.Read)
+			if err != nil {
+				return damaged(err)
+			}
+			info, a.deletions = marked, append(a.deletions, web.File{Name: name, Data: data})
+		}
+		a.add(uint32(i), info)
+	}
+	return nil
+}
+
+// addSegments finishes the new pages' segments, within room files for the whole index.
+func (p *pass) addSegments(a *assembly, room int) (err error) {
+	for _, info := range a.segments {
+		room -= len(info.Files())
+	}
+	// Each language needs a file. Of the rest, a full build leaves a tenth for
+	// updates, and each update leaves half for the next.
+	spare := room - len(p.languages)
+	switch {
+	case spare < 0 && p.old != nil:
+		return errNoRoom
+	case spare < 0:
+		return fmt.Errorf("a limit of %d files is too few for this bundle; raise --max-files to %d or more", p.MaxFiles, p.fewestFiles())
+	case len(p.languages) == 0:
+		return nil
+	case p.old != nil:
+		room -= spare / 2
+	default:
+		room -= spare / 10
+	}
+	if a.fresh, err = p.inverter.Finish(room); err != nil {
+		if p.old != nil {
+			return errNoRoom
+		}
+		return err
+	}
+	for _, segment := range a.fresh {
+		if slices.ContainsFunc(a.segments, func(s indexfmt.SegmentInfo) bool { return s.ID == segment.Info.ID }) {
+			return rebuild("a new segment had the name of an old one")
+		}
+		a.add(uint32(len(p.old.segments())+slices.Index(p.languages, segment.Info.Language)), segment.Info)
+	}
+	return checkSegmentCount(a.segments)
+}
+
+func (p *pass) fewestFiles() int {
+	layout, _ := p.layout() // it has succeeded before
+	files := p.MaxFiles
+	for layout.Room(files, maxStateFiles(len(p.next.entries))) < len(p.languages) {
+		files++
+	}
+	return files
+}
+
+func (a *assembly) add(place uint32, info indexfmt.SegmentInfo) {
+	a.places[place] = uint32(len(a.segments))
+	a.segments = append(a.segments, info)
+}
+
+func (a *assembly) freshNames() []string {
+	var names []string
+	for _, f := range a.deletions {
+		names = append(names, f.Name)
+	}
+	for _, segment := range a.fresh {
+		names = append(names, segment.Info.Files()...)
+	}
+	return names
+}
+
+func (a *assembly) produce(emit func(name string, data []byte) error) error {
+	for _, f := range a.deletions {
+		if err := emit(f.Name, f.Data); err != nil {
+			return err
+		}
+	}
+	for _, segment := range a.fresh {
+		if err := segment.Chunks(emit); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// languagesByPages lists the languages, commonest first.
+func languagesByPages(segments []indexfmt.SegmentInfo) []string {
+	pages := map[string]int{}
+	for _, s := range segments {
+		pages[s.Language] += s.Pages - s.Deleted
+	}
+	return slices.SortedFunc(maps.Keys(pages), func(a, b string) int {
+		return cmp.Or(pages[b]-pages[a], cmp.Compare(a, b))
+	})
+}
