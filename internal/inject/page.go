@@ -8,6 +8,7 @@ package inject
 import (
 	"bytes"
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -18,6 +19,9 @@ const (
 	marker  = "data-sievelet-injected"
 	element = "sievelet-search"
 )
+
+// boxScript matches each of a bundle's scripts that define the element.
+var boxScript = regexp.MustCompile(`sievelet-(ui|single)\b`)
 
 // Tags describes what is added to a page. Its URLs are percent-encoded.
 type Tags struct {
@@ -30,8 +34,7 @@ type Tags struct {
 func (t Tags) Script() string {
 	kind := `type="module"`
 	if t.Classic {
-		// A classic script is otherwise decoded in its page's encoding.
-		kind = `defer="defer" charset="utf-8"`
+		kind = `defer="defer"`
 	}
 	return `<script ` + kind + ` src="` + html.EscapeString(t.Source) + `" ` + marker + `=""></script>`
 }
@@ -157,7 +160,7 @@ func (f *findings) note(tag html.Token, page []byte, start, end int) {
 		}
 	case "script":
 		source, _ := attribute("src")
-		f.script = f.script || strings.Contains(source, strings.TrimSuffix(Script, ".js"))
+		f.script = f.script || boxScript.MatchString(source)
 	case element:
 		f.box = true
 	}

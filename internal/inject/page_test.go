@@ -48,6 +48,7 @@ func TestWhereTheTagsGo(t *testing.T) {
 		"xhtml":            `<?xml version="1.0"?><html><head><script src="a.js"/></head><body>①②</body></html>`,
 		"author's box":     "<body><sievelet-search></sievelet-search>①</body>",
 		"author's script":  `<body><script src="/s/sievelet-ui.js?v=2"></script>②</body>`,
+		"author's single":  `<body><script defer src="sievelet-single.js"></script>②</body>`,
 		"author's both":    `<body><script src="/s/sievelet-ui.js"></script><sievelet-search></sievelet-search></body>`,
 		"box as a sample":  "<body><!-- <sievelet-search> --><template><sievelet-search></template>&lt;sievelet-search>①②</body>",
 		"fragment":         "<li>included by other pages</li>",
@@ -79,7 +80,7 @@ func TestEncodingsAreKept(t *testing.T) {
 
 func TestLaterRunReplacesItsOwnTags(t *testing.T) {
 	got, err := Page([]byte("<body>x"+script+box+"</body>"), Tags{Source: "a&b.js", Classic: true})
-	want := `<body>x<script defer="defer" charset="utf-8" src="a&amp;b.js" data-sievelet-injected=""></script>` + box + "</body>"
+	want := `<body>x<script defer="defer" src="a&amp;b.js" data-sievelet-injected=""></script>` + box + "</body>"
 	if err != nil || string(got) != want {
 		t.Errorf("got %s, %v", got, err)
 	}
