@@ -119,11 +119,12 @@ func parseModule(file []byte) (*module, error) {
 func (m *module) loadMemory(s *cursor) error {
 	for n := range s.unsigned() {
 		kind, op, address, end := s.byte(), s.byte(), int(s.signed()), s.byte()
-		if kind != 0 || op != opI32Const || end != opEnd || address < len(m.memory) {
-			return fmt.Errorf("data segment %d is not at a fixed, rising address", n)
+		if kind != 0 || op != opI32Const || end != opEnd {
+			return fmt.Errorf("data segment %d is not at a fixed address", n)
 		}
-		m.memory = append(m.memory, make([]byte, address-len(m.memory))...)
-		m.memory = append(m.memory, s.vector()...)
+		data := s.vector()
+		m.memory = append(m.memory, make([]byte, max(0, address+len(data)-len(m.memory)))...)
+		copy(m.memory[address:], data)
 	}
 	// The linker leaves out the zeros that end the last word.
 	m.memory = append(m.memory, make([]byte, 8)...)

@@ -76,7 +76,7 @@ func findSymbols(m *module) (*symbols, error) {
 	}
 	for i := range m.bodies {
 		record := s.field(moduleRecords) + int(m.half(s.field(moduleIndex)+8*i+4))
-		if m.half(record+recordNumber) != uint32(i) {
+		if m.half(record+recordNumber) != uint32(firstFunction+i) {
 			return nil, errors.New("the function table is not in the code's order")
 		}
 		name, _, _ := bytes.Cut(m.memory[s.field(moduleNames)+int(m.half(record+recordName)):], []byte{0})
