@@ -1,4 +1,90 @@
-.PHONY: binaries
+# docs/development.md describes these targets.
+.PHONY: all binaries engine engine-check test test-go test-wasm test-browser test-dist lint fuzz generators bench dist clean
+.DELETE_ON_ERROR:
 
-binaries:
-	go build -o .build/bin/ ./cmd/...
+# The engine's bytes depend on the compiler, so it is built by the very release that go.mod names.
+PINNED_GO := GOTOOLCHAIN=go$(shell awk '$$1 == "go" { print $$2 }' go.mod)
+WASM := GOOS=js GOARCH=wasm
+MODULE := github.com/sievelet/sievelet
+ENGINE := web/engine/engine.wasm.gz
+FRESH_ENGINE := .build/engine.wasm.gz
+LINTER_VERSION := v2.15.0
+LINTER := .build/golangci-lint-$(LINTER_VERSION)/golangci-lint
+PACKAGES := node_modules/.package-lock.json
+# Each file starts a browser, and two at once would starve each other on a small machine.
+NODE_TEST := node --test --test-concurrency=1 --test-timeout=900000 --test-reporter=spec
+FUZZTIME ?= 2m
+
+all: binaries
+
+$(FRESH_ENGINE): FORCE
+	@mkdir -p .build
+	$(PINNED_GO) go run ./tools/engine $@
+
+# The overlay embeds the fresh engine without touching the committed one.
+binaries: $(FRESH_ENGINE)
+	@echo '{"Replace": {"$(ENGINE)": "$(FRESH_ENGINE)"}}' > .build/overlay.json
+	go build -overlay .build/overlay.json -o .build/bin/ ./cmd/...
+
+engine: $(FRESH_ENGINE) $(PACKAGES)
+	node tools/engine/recompress.js $(FRESH_ENGINE) $(ENGINE)
+
+engine-check: $(FRESH_ENGINE)
+	@gzip -dc $(FRESH_ENGINE) > .build/engine.wasm
+	@gzip -dc $(ENGINE) | cmp -s - .build/engine.wasm || { echo "$(ENGINE) is stale: run make engine and commit it" >&2; exit 1; }
+
+test: test-go test-wasm test-browser
+
+test-go:
+	go test -timeout 30m ./...
+
+# Go's runner for Node fails when the environment is over 8 KB.
+test-wasm:
+	$(WASM) go test -timeout 30m -exec "env -i 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" \
+		$$($(WASM) go list -deps ./wasm | grep '^$(MODULE)/internal/')
+
+test-browser: binaries $(PACKAGES)
+	@tools/need $${CHROMIUM:-chromium} chromium
+	@tools/need $${FIREFOX:-firefox-esr} firefox-esr
+	$(NODE_TEST) $(wildcard e2e/api/*.test.js e2e/hosts/*.test.js e2e/box/*.test.js)
+
+generators: binaries $(PACKAGES)
+	@tools/need $${CHROMIUM:-chromium} chromium
+	@tools/need hugo hugo
+	@tools/need mkdocs mkdocs mkdocs-material
+	@tools/need sphinx-build python3-sphinx
+	$(NODE_TEST) e2e/generators/generators.test.js
+
+lint: $(LINTER) $(PACKAGES)
+	$(LINTER) run ./...
+	$(WASM) $(LINTER) run ./wasm ./tools/engine/testdata/torture
+	node_modules/.bin/eslint --max-warnings 0 .
+	node_modules/.bin/tsc
+	node_modules/.bin/tsc -p tsconfig.node.json
+
+fuzz:
+	tools/fuzz $(FUZZTIME)
+
+bench: binaries $(PACKAGES)
+	@tools/need $${CHROMIUM:-chromium} chromium
+	bench/run
+
+dist: engine-check
+	rm -rf dist
+	go run ./tools/dist dist
+
+test-dist: dist $(PACKAGES)
+	@tools/need $${CHROMIUM:-chromium} chromium
+	@tools/need unzip unzip
+	$(NODE_TEST) e2e/dist/dist.test.js
+
+clean:
+	rm -rf .build dist
+
+$(PACKAGES): package.json package-lock.json
+	npm ci
+
+$(LINTER):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+FORCE:

@@ -1,0 +1,55 @@
+package main
+
+import (
+	"slices"
+	"strings"
+	"testing"
+)
+
+// downloadBudget is the most that the gzipped engine may weigh, in bytes. Every
+// visitor who searches pays for it, so raise it only for something worth that.
+const downloadBudget = 580_000
+
+// allowedImports are the standard packages that the engine's own may import.
+// fmt, reflect, encoding/json and Unicode's tables would each add tens of KB.
+var allowedImports = []string{
+	"bytes", "cmp", "errors", "iter", "math", "math/bits", "slices", "strconv", "strings",
+	"unicode/utf16", "unicode/utf8", "unsafe",
+}
+
+// ownPackages is the reading side. Nothing that builds an index belongs here.
+var ownPackages = []string{"indexfmt", "language", "plainjson", "protocol", "query", "search", "words"}
+
+func TestEngineFitsItsBudget(t *testing.T) {
+	size := len(gzipped(must(shrink(must(link(enginePackage))))))
+	t.Logf("the engine is %d bytes gzipped", size)
+	if size > downloadBudget {
+		t.Errorf("that is over its budget of %d", downloadBudget)
+	}
+}
+
+func TestEngineImportsOnlyWhatIsListed(t *testing.T) {
+	allowed := slices.Clone(allowedImports)
+	for _, name := range ownPackages {
+		allowed = append(allowed, strings.TrimSuffix(enginePackage, "wasm")+"internal/"+name)
+	}
+	const format = `{{if not .Standard}}{{range .Imports}}{{$.ImportPath}} {{.}}{{"\n"}}{{end}}{{end}}`
+	listed := string(must(goForWasm("list", "-deps", "-f", format, enginePackage).Output()))
+	if !strings.Contains(listed, "internal/search") {
+		t.Fatalf("the listing lacks the search package:\n%s", listed)
+	}
+	for line := range strings.Lines(listed) {
+		if importer, imported, ok := strings.Cut(strings.TrimSpace(line), " "); ok && !slices.Contains(allowed, imported) {
+			t.Errorf("%s imports %s", importer, imported)
+		}
+	}
+}
+
+// The strings package imports unicode, so the import list cannot keep its tables out.
+func TestEngineLinksNoUnicodeTables(t *testing.T) {
+	for _, name := range must(findSymbols(must(parseModule(must(link(enginePackage)))))).names {
+		if strings.HasPrefix(name, "unicode.") && name != "unicode.init" {
+			t.Errorf("%s is linked: ask words.Tables instead", name)
+		}
+	}
+}
