@@ -101,7 +101,11 @@ export class Combobox {
 
     let lines = [""];
     if (hits) lines = [strings.count(answer.total, answer.totalExact), answer.correctedQuery ? strings.get("corrected", answer.correctedQuery) : ""];
-    else if (asked && !error) lines = [busy ? strings.get("loading") : question.text.trim() ? strings.get("none", question.text) : strings.count(0, true)];
+    else if (asked && !error) {
+      // An empty answer stays up while the next is on its way, as a list of hits does.
+      const answered = answer?.text.trim();
+      lines = [answered ? strings.get("none", answered) : busy ? strings.get("loading") : strings.count(0, true)];
+    }
     fill(this.#status, make("span", {}, lines[0]), lines[1] && make("span", { part: "correction" }, lines[1]));
     this.panel.classList.toggle("empty", asked && !hits && !error);
     const announcement = error ? strings.get("error") : lines.filter(Boolean).join(". ");

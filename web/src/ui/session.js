@@ -1,5 +1,5 @@
 // What the visitor asked and what has been found for it. It knows nothing of the DOM.
-import { loadApi } from "./load-api.js";
+import { loadApi } from "./load.js";
 
 /** @import { Hit, Index, OpenOptions, Result } from "../api.js" */
 /** @import { Settings } from "./settings.js" */
@@ -16,6 +16,12 @@ import { loadApi } from "./load-api.js";
 
 /** In UTF-16 code units: a long paragraph, and far under the engine's limit. */
 export const LONGEST_QUERY = 1000;
+
+/** After so many milliseconds without its translation, the box answers in English. */
+const TRANSLATION_PATIENCE = 5000;
+
+/** @param {number} milliseconds */
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Boxes with the same source share one worker. @type {Map<string, Promise<Index>>} */
 const indexes = new Map();
@@ -68,7 +74,7 @@ export class Session {
   async #load() {
     const { source, strings } = this.#settings;
     // The words are awaited even after a failure, which is told in them.
-    const translating = strings.translate();
+    const translating = Promise.race([strings.translate(), pause(TRANSLATION_PATIENCE)]);
     return openIndex(source).finally(() => translating);
   }
 
@@ -88,7 +94,7 @@ export class Session {
     this.error = undefined;
     this.#changed();
     try {
-      if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
+      if (delay) await pause(delay);
       const index = (this.index = await this.#load());
       signal.throwIfAborted();
       const answer = await this.#ask(index, signal, this.asked ? limit : 0, before);

@@ -1,3 +1,5 @@
+import { loadExtras } from "./load.js";
+
 const ENGLISH = {
   search: "Search", clear: "Clear", close: "Close", loading: "Searching…", result: "{count} result",
   results: "{count} results", none: "No results for “{query}”", corrected: "Showing results for “{query}”",
@@ -42,9 +44,8 @@ export class Strings {
   /** Fetches the rest of the language. Without it the box still works, in English. */
   async translate() {
     if (this.#shipped === "en") return;
-    const module = await import("./translations.js").catch(() => {});
-    Object.assign(this.#table, module?.TRANSLATIONS[this.#shipped], this.#replaced);
-    for (const [node, key] of this.#nodes.splice(0)) node.data = this.get(key);
+    Object.assign(this.#table, (await loadExtras())?.TRANSLATIONS[this.#shipped], this.#replaced);
+    for (const [node, key] of this.#nodes) node.data = this.get(key);
   }
 
   /**

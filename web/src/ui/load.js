@@ -1,8 +1,9 @@
-// The search box reaches the API only through here, because each form of the script finds it differently.
+// Fetches the box's other scripts, which each form of it finds differently.
 import { failure } from "../failure.js";
 import { runScript } from "../run-script.js";
 
 /** @typedef {typeof import("../api.js")} Api */
+/** @typedef {typeof import("./extras.js").extras} Extras */
 
 /** @type {Promise<Api> | undefined} */
 let loading;
@@ -31,4 +32,19 @@ async function load() {
     if (!(await runScript(document.createElement("script"), url))) throw new Error(url);
   }
   return Reflect.get(globalThis, "Sievelet");
+}
+
+/** @type {Promise<Extras | undefined> | undefined} */
+let extras;
+
+/** Resolves to nothing when they cannot be had, and tries again at the next call. */
+export function loadExtras() {
+  if (BUILD_FORM === "single") return import("./extras.js").then((module) => module.extras);
+  /** @type {HTMLScriptElement & { extras?: Extras }} */
+  const script = document.createElement("script");
+  return (extras ??= runScript(script, new URL(BUILD_EXTRAS, import.meta.url).href).then(
+    () => script.extras ?? (extras = undefined),
+    // A policy of Trusted Types refuses the URL.
+    () => undefined,
+  ));
 }
