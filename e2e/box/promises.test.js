@@ -1,0 +1,149 @@
+// testdata/box uses every public attribute, property and part. It may grow, but what it has must keep working.
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { buildIndex, page, repository, writeSite } from "../harness/index.js";
+import { drive, failing, highlighted, isInView, openBox, until } from "./driver.js";
+import { buildHarbour } from "./site.js";
+
+const read = (name) => fs.readFileSync(path.join(repository, name), "utf8");
+const [html, css, manual] = ["testdata/box/index.html", "testdata/box/promises.css", "docs/search-box.md"].map(read);
+
+const site = await buildHarbour({ "index.html": html, "promises.css": css });
+await buildIndex(writeSite({ "anker.html": page("Anker", "<p>Kein bowline, sondern ein Anker.</p>", { lang: "de" }) }, path.join(site, "annex")));
+
+const all = (text, pattern) => [...new Set(text.match(pattern))].sort();
+
+/** The names in the first column of the table under a heading of the manual. */
+function documented(heading) {
+  const section = manual.split(/^#+ /m).find((text) => text.startsWith(`${heading}\n`));
+  return section.match(/^\| `[^|]+/gm).flatMap((cell) => cell.match(/[\w-]+/g)).sort();
+}
+
+async function open(t, id) {
+  const { page, host } = await openBox(t, site, "");
+  await drive(page, "#pooled").part("facet").first().waitFor();
+  return { ...drive(page, id), host };
+}
+
+test("the manual, the test page and the element name the same things", async (t) => {
+  const box = await open(t, "#themed");
+  const { used, observed, methods } = await box.page.locator("sievelet-search").evaluateAll((boxes) => ({
+    used: [...new Set(boxes.flatMap((each) => each.getAttributeNames()))].filter((name) => name !== "id"),
+    observed: boxes[0].constructor.observedAttributes,
+    methods: Object.getOwnPropertyNames(boxes[0].constructor.prototype).filter((name) => !/^constructor$|Callback$/.test(name)),
+  }));
+  assert.deepEqual(used.sort(), documented("Attributes"));
+  assert.deepEqual([...observed, "autofocus"].sort(), documented("Attributes"));
+  assert.deepEqual(methods.sort(), documented("Methods"));
+  for (const sheet of [css, read("web/src/ui/styles.css")]) assert.deepEqual(all(sheet, /--sievelet-[a-z][a-z-]*/g), documented("Properties"));
+  assert.deepEqual(all(css, /(?<=::part\()[a-z-]+/g), documented("Parts"));
+  const { TRANSLATIONS } = await import("../../web/src/ui/translations.js");
+  assert.deepEqual([...Object.keys(TRANSLATIONS.de), "search"].sort(), documented("Strings"));
+});
+
+test("every part can be styled, and there are no others", async (t) => {
+  const box = await open(t, "#themed");
+  const [present, styled] = [new Set(), new Set()];
+  const survey = async () => {
+    const found = await box.element.locator("[part]").evaluateAll((nodes) =>
+      nodes.map((node) => {
+        const { counterReset, counterSet, counterIncrement } = getComputedStyle(node);
+        return [[...node.part], `${counterReset} ${counterSet} ${counterIncrement}`.match(/(?!none)\b[a-z][a-z-]+/g) ?? []];
+      }),
+    );
+    for (const [parts, marks] of found) {
+      for (const name of parts) present.add(name);
+      for (const name of marks) styled.add(name);
+    }
+  };
+  await box.search("parafin ");
+  await survey();
+  await box.search("harbour");
+  await box.element.getByRole("checkbox", { name: /^birds/ }).check();
+  await box.settled();
+  box.host.intercept = failing(/index\//);
+  await box.part("more").click();
+  await box.part("retry").waitFor();
+  await survey();
+  assert.deepEqual([...present].sort(), documented("Parts"));
+  assert.deepEqual([...styled].sort(), documented("Parts"));
+});
+
+test("every property takes effect", async (t) => {
+  const box = await open(t, "#themed");
+  await box.search("paraffin");
+  for (const [part, property, value] of [
+    ["mark", "color", "rgb(1, 0, 0)"],
+    ["title", "color", "rgb(2, 0, 0)"],
+    ["excerpt", "color", "rgb(3, 0, 0)"],
+    ["dialog", "background-color", "rgb(254, 255, 255)"],
+    ["dialog", "border-top-color", "rgb(5, 0, 0)"],
+    ["active", "background-color", "rgb(250, 255, 255)"],
+    ["mark", "background-color", "rgb(249, 255, 0)"],
+    ["dialog", "box-shadow", "rgb(9, 0, 0) 0px 0px 9px 0px"],
+    ["dialog", "border-top-left-radius", "3px"],
+    ["dialog", "width", "700px"],
+    ["input", "font-family", "monospace"],
+    ["dialog", "font-size", "18px"],
+  ]) {
+    assert.equal(await box.style(part, property), value, `${part}'s ${property}`);
+  }
+  assert.equal(await box.part("dialog").evaluate((dialog) => getComputedStyle(dialog, "::backdrop").backgroundColor), "rgb(8, 0, 0)");
+});
+
+test("floating, open, close and the highlight's name", async (t) => {
+  const box = await open(t, "#themed");
+  const { x, y } = await box.part("button").boundingBox();
+  assert.ok(x > 900 && y > 600 && (await isInView(box.part("button"))));
+  await box.element.evaluate((element) => element.open("bowline"));
+  await until(box.titles, ["Knots"]);
+  assert.ok(await box.hasFocus(box.input));
+  await box.element.evaluate((element) => element.close());
+  assert.equal(await box.isOpen(), false);
+  await box.element.evaluate((element) => element.open());
+  await box.page.keyboard.press("Enter");
+  await until(() => highlighted(box.page), ["bowline"]);
+});
+
+test("the attributes that narrow a box and reword it", async (t) => {
+  const box = await open(t, "#narrowed");
+  assert.equal(await box.input.getAttribute("placeholder"), "Bateaux");
+  assert.equal(await box.style("field", "color-scheme"), "dark");
+  await box.search("harbour");
+  assert.equal(await box.status(), "8 bateaux");
+  assert.equal((await box.titles()).length, 3);
+  assert.deepEqual(await box.part("facet-name").allTextContents(), ["Saison"]);
+  assert.deepEqual(await box.part("sort").locator("option").allTextContents(), ["Pertinence", "Depth ↑", "Depth ↓"]);
+
+  await box.page.evaluate(() => document.querySelector("#themed").remove());
+  await box.page.keyboard.press("Control+k");
+  assert.ok(await box.hasFocus(drive(box.page, "#elsewhere").input), "the shortcut passes over this box");
+
+  await box.input.focus();
+  await box.page.evaluate(() => addEventListener("click", (event) => event.preventDefault()));
+  await box.part("page").first().click();
+  assert.equal(await box.page.evaluate(() => localStorage.length), 0, "no words are sent to be highlighted");
+});
+
+test("the attributes that choose bundles", async (t) => {
+  const pooled = await open(t, "#pooled");
+  const links = (box) => box.part("page").evaluateAll((nodes) => nodes.map((link) => link.pathname));
+  assert.ok(await pooled.hasFocus(pooled.input));
+  await pooled.search("bowline");
+  assert.deepEqual(await links(pooled), ["/mirror/anker.html", "/docs/knots/"]);
+
+  const elsewhere = drive(pooled.page, "#elsewhere");
+  await elsewhere.search("bowline");
+  assert.deepEqual(await links(elsewhere), ["/mirror/anker.html"]);
+});
+
+test("an attribute that is not JSON is named on the console, and the box still works", async (t) => {
+  const box = await open(t, "#narrowed");
+  const complaint = box.page.waitForEvent("console", (message) => message.type() === "error" && /filters attribute is not JSON/.test(message.text()));
+  await box.element.evaluate((element) => element.setAttribute("filters", "{topic: boats}"));
+  await complaint;
+  await box.search("bowline");
+  assert.deepEqual(await box.titles(), ["Knots"]);
+});

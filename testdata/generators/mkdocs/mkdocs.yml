@@ -1,0 +1,8 @@
+site_name: The Bakehouse
+theme:
+  name: material
+  font: false
+markdown_extensions:
+  - toc:
+      permalink: true
+plugins: []

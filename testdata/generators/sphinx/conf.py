@@ -1,0 +1,2 @@
+project = "The Bakehouse"
+templates_path = ["_templates"]
