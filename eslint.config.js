@@ -1,6 +1,9 @@
 import js from "@eslint/js";
 import globals from "globals";
 
+// Declared in web/src/build.d.ts.
+const buildConstants = ["BUILD_FORM", "BUILD_ENGINE", "BUILD_WORKER", "BUILD_EXTRAS", "BUILD_SCRIPTED", "BUILD_FILES"];
+
 export default [
   { ignores: [".build/", "dist/", "**/node_modules/", "testdata/"] },
   js.configs.recommended,
@@ -18,8 +21,7 @@ export default [
   {
     files: ["web/src/**"],
     languageOptions: {
-      // Declared in web/src/build.d.ts.
-      globals: { ...globals.browser, BUILD_FORM: "readonly", BUILD_ENGINE: "readonly", BUILD_WORKER: "readonly", BUILD_SCRIPTED: "readonly", BUILD_FILES: "readonly" },
+      globals: { ...globals.browser, ...Object.fromEntries(buildConstants.map((name) => [name, "readonly"])) },
     },
   },
   {

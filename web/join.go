@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"path"
-	"path/filepath"
 	"strconv"
 	"strings"
 	"unicode/utf16"
@@ -36,31 +35,23 @@ type script struct {
 	form        form
 }
 
-// join returns the minified script. In the module form, each part that it loads
-// with import() is one more file; the other forms hold those parts themselves.
-func (s script) join(constants map[string]string) ([]File, error) {
-	// Nothing is read or written here. A fixed folder keeps the working one out of the parts' names.
-	root, err := filepath.Abs("/")
-	if err != nil {
-		return nil, err
-	}
+// join returns the minified script, with the given values for the constants of src/build.d.ts.
+func (s script) join(constants map[string]string) (File, error) {
 	options := api.BuildOptions{
-		EntryPointsAdvanced: []api.EntryPoint{{InputPath: "./" + s.entry, OutputPath: strings.TrimSuffix(s.name, ".js")}},
-		AbsWorkingDir:       root,
-		Outdir:              root,
-		ChunkNames:          "part-[hash]",
-		Bundle:              true,
-		Format:              api.FormatIIFE,
-		Charset:             api.CharsetUTF8,
-		// Drops the branches that belong to other forms.
-		MinifySyntax: true,
-		Define:       map[string]string{"BUILD_FORM": strconv.Quote(string(s.form))},
-		Plugins:      []api.Plugin{{Name: "embedded", Setup: readEmbedded}},
+		EntryPoints: []string{"./" + s.entry},
+		Bundle:      true,
+		Format:      api.FormatIIFE,
+		Charset:     api.CharsetUTF8,
+		// These drop the branches that belong to other forms, and shorten top-level names.
+		MinifySyntax:      true,
+		MinifyIdentifiers: true,
+		Define:            map[string]string{"BUILD_FORM": strconv.Quote(string(s.form))},
+		Plugins:           []api.Plugin{{Name: "embedded", Setup: readEmbedded}},
 	}
 	maps.Copy(options.Define, constants)
 	switch s.form {
 	case moduleForm:
-		options.Format, options.Splitting = api.FormatESModule, true
+		options.Format = api.FormatESModule
 	case classicForm, singleForm:
 		// A classic script can learn its URL only while it first runs. An inline one has
 		// none, and acts as if its bundle lay beside the page.
@@ -72,21 +63,22 @@ func (s script) join(constants map[string]string) ([]File, error) {
 	result := api.Build(options)
 	if len(result.Errors) > 0 {
 		messages := api.FormatMessages(result.Errors, api.FormatMessagesOptions{})
-		return nil, fmt.Errorf("joining %s: %s", s.name, strings.Join(messages, ""))
+		return File{}, fmt.Errorf("joining %s: %s", s.name, strings.Join(messages, ""))
 	}
-	var files []File
-	for _, out := range result.OutputFiles {
-		name := filepath.Base(out.Path)
-		data, err := minified(js.Minify, string(out.Contents))
-		if err != nil {
-			return nil, fmt.Errorf("minifying %s: %w", name, err)
-		}
-		if s.form != moduleForm {
-			data = inASCII(data)
-		}
-		files = append(files, File{name, []byte(data)})
+	code, err := minified(js.Minify, string(result.OutputFiles[0].Contents))
+	if err != nil {
+		return File{}, fmt.Errorf("minifying %s: %w", s.name, err)
 	}
-	return files, nil
+	if s.form != moduleForm {
+		code = inASCII(code)
+	}
+	return File{s.name, []byte(code)}, nil
+}
+
+// joinNamed returns the script under a name that holds its content's hash.
+func (s script) joinNamed() (File, error) {
+	f, err := s.join(nil)
+	return contentNamed(f), err
 }
 
 // readEmbedded makes imports read from src/, and style sheets import as text.

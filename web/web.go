@@ -63,7 +63,14 @@ func Files(o Options) (Assets, error) {
 	if err != nil {
 		return Assets{}, err
 	}
-	files := []File{worker, {NoticesName, notices}}
+	extras, err := script{entry: "ui/extras.js", name: "extras.js", form: classicForm}.joinNamed()
+	if err != nil {
+		return Assets{}, err
+	}
+	defined := constants(engine, worker, o.Offline)
+	defined["BUILD_EXTRAS"] = strconv.Quote(extras.Name)
+
+	files := []File{worker, extras, {NoticesName, notices}}
 	scripts := []script{
 		{entry: "loader.js", name: LoaderName, form: moduleForm},
 		{entry: "ui/main.js", name: SearchBoxName, form: moduleForm},
@@ -78,18 +85,18 @@ func Files(o Options) (Assets, error) {
 		files = append(files, engine)
 	}
 
-	joined := make([][]File, len(scripts))
+	joined := make([]File, len(scripts))
 	var group errgroup.Group
 	for i, s := range scripts {
 		group.Go(func() (err error) {
-			joined[i], err = s.join(constants(engine, worker, o.Offline))
+			joined[i], err = s.join(defined)
 			return err
 		})
 	}
 	if err := group.Wait(); err != nil {
 		return Assets{}, err
 	}
-	files = append(files, slices.Concat(joined...)...)
+	files = append(files, joined...)
 	slices.SortFunc(files, func(a, b File) int { return strings.Compare(a.Name, b.Name) })
 	return Assets{Files: files, Engine: engine.Name, Worker: worker.Name}, nil
 }
@@ -117,7 +124,7 @@ func SingleFile(manifest []byte, chunks []File) ([]byte, error) {
 		return nil, fmt.Errorf("encoding the single file: %w", err)
 	}
 	var out bytes.Buffer
-	fmt.Fprintf(&out, "/*!\n%s*/\n(sieveletFiles=>{%s})(%s);\n", notices, code[0].Data, encoded)
+	fmt.Fprintf(&out, "/*!\n%s*/\n(sieveletFiles=>{%s})(%s);\n", notices, code.Data, encoded)
 	return out.Bytes(), nil
 }
 
@@ -135,17 +142,14 @@ func Snippet(bundleURL, script string) string {
 }
 
 func runtimeFiles() (engineFile, worker File, err error) {
-	joined, err := script{entry: "worker/main.js", name: "worker.js", form: workerForm}.join(nil)
-	if err != nil {
-		return File{}, File{}, err
-	}
+	worker, err = script{entry: "worker/main.js", name: "worker.js", form: workerForm}.joinNamed()
 	// Not .wasm or .gz, which tempt a host to compress or label the file again.
-	return contentNamed("engine", ".bin", engine), contentNamed("worker", ".js", joined[0].Data), nil
+	return contentNamed(File{"engine.bin", engine}), worker, err
 }
 
-func contentNamed(stem, extension string, data []byte) File {
-	sum := sha256.Sum256(data)
-	return File{stem + "-" + hex.EncodeToString(sum[:8]) + extension, data}
+func contentNamed(f File) File {
+	sum := sha256.Sum256(f.Data)
+	return File{strings.Replace(f.Name, ".", "-"+hex.EncodeToString(sum[:8])+".", 1), f.Data}
 }
 
 // constants gives the values that src/build.d.ts declares.

@@ -5,6 +5,8 @@ declare const BUILD_FORM: "module" | "classic" | "single";
 /** The names of the engine and the worker that were shipped with this script. */
 declare const BUILD_ENGINE: string;
 declare const BUILD_WORKER: string;
+/** The name of the script with the parts of the search box that can wait. The "single" form has none. */
+declare const BUILD_EXTRAS: string;
 /** Whether the data files beside this script are stored as scripts, for file:// pages. */
 declare const BUILD_SCRIPTED: boolean;
 /** In the "single" form, every file of the bundle in base64. */

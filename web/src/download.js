@@ -12,6 +12,14 @@ const ATTEMPTS = [
 ];
 
 /**
+ * A long query may need a thousand files. Asked for at once, Chromium refuses some,
+ * and others wait in its queue for so long that they seem to have stalled.
+ */
+let freeSlots = 32;
+/** @type {((value?: unknown) => void)[]} */
+const queue = [];
+
+/**
  * Fetches a file and hands its body to `consume`, again if either fails.
  *
  * @template T
@@ -24,6 +32,7 @@ export async function download(url, cache, consume) {
   let last;
   for (const [pause, patience] of ATTEMPTS) {
     if (pause) await new Promise((resume) => setTimeout(resume, pause));
+    if (--freeSlots < 0) await new Promise((resume) => queue.push(resume));
     try {
       // What failed may now be in the browser's cache, so a retry goes past it.
       return await attempt(url, last ? "reload" : cache, patience, consume);
@@ -31,6 +40,9 @@ export async function download(url, cache, consume) {
       if (codeOf(error) === "network") await blamePolicy("connect-src", url);
       else if (last) throw error;
       last = error;
+    } finally {
+      freeSlots++;
+      queue.shift()?.();
     }
   }
   throw last;

@@ -1,6 +1,6 @@
 // The little that the loader reads of a manifest. The engine checks and interprets it.
 import { failure } from "./failure.js";
-import { readFile } from "./files.js";
+import { isEmbedded, readFile } from "./files.js";
 
 /**
  * @typedef {object} Manifest
@@ -23,10 +23,11 @@ export function readManifest(folder) {
   return readFile({ folder, scripted: false }, "manifest.json", "no-cache", async (body) => {
     const text = await new Response(body).text();
     const fields = JSON.parse(text);
-    if (typeof fields.engine !== "string" || typeof fields.worker !== "string") {
+    if (isEmbedded(folder)) Object.assign(fields, { engine: BUILD_ENGINE, worker: BUILD_WORKER, scripted: false });
+    if (typeof fields?.engine !== "string" || typeof fields.worker !== "string") {
       throw failure("format", `${folder}manifest.json is not the manifest of a search bundle: check the bundle's URL`);
     }
-    return { ...fields, folder, text };
+    return { ...fields, scripted: fields.scripted === true, folder, text };
   });
 }
 
@@ -38,7 +39,7 @@ export function readManifest(folder) {
  */
 export function firstChunks({ segments = [], language: commonest }, language) {
   const tag = language.toLowerCase();
-  const own = /^zh\b.*\b(hant|tw|hk|mo)\b/.test(tag) && !tag.includes("hans") ? "zh-hant" : tag.split(/[-_]/)[0];
+  const own = /^zh\b.*\b(hant|tw|hk|mo)\b/.test(tag) && !tag.includes("hans") ? "zh-hant" : tag.split(/[-_]/)[0].replace(/^n[bn]$/, "no");
   const wanted = segments.some((segment) => segment.language === own) ? own : commonest;
   return segments
     .filter((segment) => tag === "*" || segment.language === wanted)

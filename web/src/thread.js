@@ -22,7 +22,6 @@ export class Thread {
    * @param {number} patience The seconds of silence after which the worker counts as dead.
    */
   constructor(name, patience) {
-    this.name = name;
     this.#patience = patience;
     this.#created = this.#create(name).catch((error) => this.stop(error));
   }
@@ -45,6 +44,7 @@ export class Thread {
     try {
       this.#worker = new Worker(url);
     } catch (error) {
+      if (String(error).includes("TrustedScriptURL")) throw failure("blocked", "the page's Content-Security-Policy blocks search: remove its require-trusted-types-for directive");
       return explain(error);
     }
     this.#worker.onmessage = ({ data }) => {
