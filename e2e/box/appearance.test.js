@@ -8,7 +8,7 @@ import { buildHarbour, holder, MODES } from "./site.js";
 
 const styled = (name) => ({ head: `<link rel="stylesheet" href="${name}.css">` });
 const site = await buildHarbour({
-  [`${"long-name-".repeat(12)}.html`]: page(`Marathon${"o".repeat(90)} with a very long title`, `<p>Marathon ${"z".repeat(200)}</p>`),
+  [`${"long-name-".repeat(12)}.html`]: page(`Marathon${"o".repeat(90)} with a very long title`, `<p>Marathon ${"w".repeat(200)}</p>`),
   "switch.css": "body.night { color: #eee; background: #111 }",
   "switch.html": holder("", styled("switch")),
   "greedy.css": `html { font: italic 62.5%/3 serif; letter-spacing: 4px; text-align: right; text-transform: uppercase; color: #600; --text: red; --accent: red }

@@ -5,8 +5,8 @@ import { isDeepStrictEqual } from "node:util";
 import axe from "axe-core";
 import { serve, visit } from "../harness/index.js";
 
-/** Only a failing test waits this long, so it can allow for a very busy machine. */
-const PATIENCE = 60_000;
+/** Only a failing test waits this long, so it can allow for a very busy machine. In milliseconds. */
+const PATIENCE = Number(process.env.SIEVELET_TEST_PATIENCE ?? 60_000);
 
 export const STRICT_POLICY = { "Content-Security-Policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
 export const PHONE = { viewport: { width: 360, height: 720 }, isMobile: true, hasTouch: true };
@@ -59,7 +59,8 @@ export async function openBox(t, site, name, { intercept, ...options } = {}) {
   const host = await serve(site, { prefix: "/docs/", headers: STRICT_POLICY, intercept });
   const page = await visit(t, "about:blank", options);
   const refused = [];
-  page.on("console", (message) => /Content.Security.Policy/.test(message.text()) && refused.push(message.text()));
+  // The empty icon is the test pages' own.
+  page.on("console", (message) => /^(?!.*'data:,').*Content.Security.Policy/.test(message.text()) && refused.push(message.text()));
   t.after(() => {
     host.close();
     assert.deepEqual(refused, []);

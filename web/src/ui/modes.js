@@ -63,8 +63,8 @@ function inline(root, box, _, signal) {
     place();
   };
   for (const type of ["focus", "click", "input"]) input.addEventListener(type, () => expand(true));
-  // Later, because redrawing the facets takes the focus away for a moment.
-  root.addEventListener("focusout", () => setTimeout(() => root.matches(":focus-within") || !document.hasFocus() || close()));
+  // Later, because redrawing the facets takes the focus away for a moment. The top layer escapes :focus-within.
+  root.addEventListener("focusout", () => setTimeout(() => root.querySelector(":focus") || !document.hasFocus() || close()));
   addEventListener("pointerdown", (event) => event.composedPath().includes(root) || close(), { signal });
   for (const type of ["scroll", "resize"]) addEventListener(type, place, { capture: true, passive: true, signal });
   onEscape(root, () => {
