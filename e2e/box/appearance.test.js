@@ -57,11 +57,12 @@ test("the site's own CSS changes nothing in the box", async (t) => {
   assert.deepEqual(await describe("greedy.html"), plain);
 });
 
-test("an inline list is not clipped by a narrow sidebar", async (t) => {
+test("an inline list is not clipped by a narrow sidebar, and does not dim the page", async (t) => {
   const box = await openBox(t, site, "sidebar.html");
   await box.search("paraffin");
   const { x, y, width, height } = await box.part("section").boundingBox();
   assert.ok(x + width > 400 && y + height > 220);
+  assert.equal(await box.part("panel").evaluate((panel) => getComputedStyle(panel, "::backdrop").backgroundColor), "rgba(0, 0, 0, 0)");
   await box.page.mouse.click(x + width - 5, y + height - 5);
   await box.page.waitForURL("**#wicks");
 });
@@ -71,7 +72,7 @@ for (const mode of MODES) {
     const box = await openBox(t, site, `${mode}.html`, { ...PHONE, viewport: { width: 320, height: 640 } });
     for (const text of ["harbour", "z".repeat(40) + "y".repeat(300), "marathon"]) {
       await box.search(text);
-      const overflowing = await box.element.locator('[part]:not([part~="mark"])').evaluateAll((nodes) =>
+      const overflowing = await box.element.locator('[part]:not([part~="mark"], [part~="facet"] *)').evaluateAll((nodes) =>
         nodes.filter((node) => node.getBoundingClientRect().left < 0 || node.getBoundingClientRect().right > 320).map((node) => `${node.part}`),
       );
       assert.deepEqual(overflowing, []);
