@@ -37,7 +37,10 @@ export async function serve(root, options = {}) {
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   // A test that forgets to close its host must still end.
   server.unref();
-  host.url = `http://127.0.0.1:${server.address().port}${host.prefix}`;
+  host.url = `http://127.0.0.1:${server.address().port}${encodeURI(host.prefix)}`;
   host.close = () => server.close().closeAllConnections();
   return host;
 }
+
+export const isChunk = (name) => /(^|\/)index\/[^/]+\.bin/.test(name);
+export const isEngine = (name) => /(^|\/)engine-/.test(name);

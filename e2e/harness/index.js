@@ -1,3 +1,6 @@
+export { findBook, openIndex, search, visitSite } from "./api.js";
 export { browser, findBrowser, visit } from "./browser.js";
-export { serve } from "./host.js";
+export { inFirefox, reporting } from "./firefox.js";
+export { isChunk, isEngine, serve } from "./host.js";
+export { library, LIBRARY_PAGES, markOf, wordOf, wordSource } from "./library.js";
 export { buildIndex, buildSite, page, queryIndex, repository, scratch, writeSite } from "./site.js";

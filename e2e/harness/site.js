@@ -14,7 +14,7 @@ const binaries = process.env.SIEVELET_BIN ?? path.join(repository, ".build/bin")
 export function scratch() {
   if (!scratch.root) {
     scratch.root = fs.mkdtempSync(path.join(os.tmpdir(), "sievelet-e2e-"));
-    process.on("exit", () => fs.rmSync(scratch.root, { recursive: true, force: true }));
+    process.on("exit", () => fs.rmSync(scratch.root, { recursive: true, force: true, maxRetries: 5 }));
   }
   return fs.mkdtempSync(path.join(scratch.root, "site-"));
 }

@@ -44,7 +44,7 @@ export interface Filters {
 
 /** A structured query. A string inside one is a word. */
 export interface QueryTree {
-  op?: string;
+  op: "word" | "filter" | "and" | "or" | "not" | "sum" | "wsum" | "max" | "synonym" | "ordered" | "window" | "passage";
   text?: string;
   field?: string;
   children?: (QueryTree | string)[];

@@ -109,7 +109,7 @@ async function attempt(url, cache, patience, consume) {
  * @param {Uint8Array} start
  */
 function isPage(start) {
-  return /^\s*<(!doctype|html)/i.test(new TextDecoder().decode(start.subarray(0, 64)));
+  return /^\s*<(!doctype|!--|html|head|meta|\?xml)/i.test(new TextDecoder().decode(start.subarray(0, 64)));
 }
 
 /**
