@@ -4,9 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"io/fs"
 	"maps"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -14,8 +12,6 @@ import (
 
 	"github.com/pelletier/go-toml/v2"
 	"github.com/spf13/pflag"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 )
 
 // A File is a TOML file of flags.
@@ -30,17 +26,13 @@ type File struct {
 
 // Apply sets each flag that the file has and the command line did not.
 func (f File) Apply(flags *pflag.FlagSet) error {
-	text, err := os.ReadFile(f.Path)
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return fmt.Errorf("%s: %w", f.Path, pathErr.Err)
-	}
-	// Windows editors add a byte-order mark, and PowerShell writes UTF-16.
-	if text, _, err = transform.Bytes(unicode.BOMOverride(transform.Nop), text); err != nil {
-		return fmt.Errorf("%s: %w", f.Path, err)
+	text, err := ReadText(f.Path)
+	if err != nil {
+		return err
 	}
 	var values map[string]any
 	if err := toml.Unmarshal(text, &values); err != nil {
-		return f.syntaxError(text, err)
+		return f.syntaxError(err)
 	}
 	for _, key := range slices.Sorted(maps.Keys(values)) {
 		if err := f.set(flags, key, values[key]); err != nil {
@@ -50,14 +42,11 @@ func (f File) Apply(flags *pflag.FlagSet) error {
 	return nil
 }
 
-func (f File) syntaxError(text []byte, err error) error {
+func (f File) syntaxError(err error) error {
 	place, message := f.Path, strings.TrimPrefix(err.Error(), "toml: ")
 	if decodeErr, ok := errors.AsType[*toml.DecodeError](err); ok {
 		line, _ := decodeErr.Position()
 		place = fmt.Sprintf("%s:%d", f.Path, line)
-	}
-	if bytes.Contains(text, []byte{0}) || strings.Contains(message, "UTF-8") {
-		message += "; save the file as UTF-8"
 	}
 	return fmt.Errorf("%s: %s", place, message)
 }

@@ -5,9 +5,12 @@ package terminal
 import (
 	"fmt"
 	"io"
+	"os"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"golang.org/x/term"
 )
 
 // Line returns text with nothing in it that a terminal would act on. White space
@@ -17,7 +20,7 @@ func Line(text string) string {
 		switch {
 		case r == '\n' || r == '\r' || r == '\t':
 			return ' '
-		case IsControl(r):
+		case isControl(r):
 			return unicode.ReplacementChar
 		}
 		return r
@@ -27,16 +30,30 @@ func Line(text string) string {
 // Lines is Line for text whose line breaks and tabs are meant.
 func Lines(text string) string {
 	return strings.Map(func(r rune) rune {
-		if IsControl(r) && r != '\n' && r != '\t' {
+		if isControl(r) && r != '\n' && r != '\t' {
 			return unicode.ReplacementChar
 		}
 		return r
 	}, text)
 }
 
-// IsControl reports whether r is a control character, or one of those that
+// JSON returns a line of JSON with the same meaning, and with escapes for the
+// control characters that JSON lets stand.
+func JSON(text []byte) string {
+	var escaped strings.Builder
+	for _, r := range string(text) {
+		if r >= ' ' && isControl(r) {
+			fmt.Fprintf(&escaped, `\u%04x`, r)
+		} else {
+			escaped.WriteRune(r)
+		}
+	}
+	return escaped.String()
+}
+
+// isControl reports whether r is a control character, or one of those that
 // reorder the text after them.
-func IsControl(r rune) bool {
+func isControl(r rune) bool {
 	return unicode.IsControl(r) || r >= '\u202a' && r <= '\u202e' || r >= '\u2066' && r <= '\u2069'
 }
 
@@ -70,6 +87,12 @@ type Printer struct {
 	W io.Writer
 	// Err is the first failure to write.
 	Err error
+}
+
+// IsTerminal reports whether W is a terminal that understands escape sequences.
+func (p *Printer) IsTerminal() bool {
+	file, isFile := p.W.(*os.File)
+	return isFile && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"
 }
 
 // Linef writes one line.
