@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/sievelet/sievelet/internal/indexfmt"
 	"github.com/sievelet/sievelet/web"
@@ -50,12 +51,18 @@ type Layout struct {
 	assets web.Assets
 }
 
+// The scripts are minified once, however many bundles a program builds.
+var assetsByOffline = map[bool]func() (web.Assets, error){
+	false: sync.OnceValues(func() (web.Assets, error) { return web.Files(web.Options{}) }),
+	true:  sync.OnceValues(func() (web.Assets, error) { return web.Files(web.Options{Offline: true}) }),
+}
+
 // NewLayout prepares the browser's files.
 func NewLayout(form Form) (*Layout, error) {
 	if form.SingleFile {
 		return &Layout{form: form}, nil
 	}
-	assets, err := web.Files(web.Options{Offline: form.Offline})
+	assets, err := assetsByOffline[form.Offline]()
 	return &Layout{form, assets}, err
 }
 
@@ -108,12 +115,12 @@ func (l *Layout) Write(ctx context.Context, folder *Folder, index Index) (Size, 
 	}
 	for _, part := range index.State {
 		m.State = index.State[0].Name
-		p.unfetched = append(p.unfetched, part.Name)
+		p.state = append(p.state, file{name: part.Name, data: part.Data})
+		p.named = append(p.named, part.Name)
 	}
-	p.named = append(p.named, p.unfetched...)
 	p.produce = func(emit func(file) error) error {
-		for _, part := range index.State {
-			if err := emit(file{name: part.Name, data: part.Data}); err != nil {
+		for _, part := range p.state {
+			if err := emit(part); err != nil {
 				return err
 			}
 		}

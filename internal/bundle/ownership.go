@@ -17,11 +17,6 @@ import (
 	"github.com/sievelet/sievelet/web"
 )
 
-// ListName is the file that lists a bundle's other files.
-const ListName = "files.json"
-
-const generator = "sievelet"
-
 // The journals, in the work folder. Each is a list of names, one a line.
 const (
 	// pendingName lists chunks that a run is about to create. Nothing refers to
@@ -31,15 +26,6 @@ const (
 	// Either may be the live one, so they stay until a run finishes.
 	claimedName = "claimed"
 )
-
-// fileList is the content of files.json.
-type fileList struct {
-	Generator string `json:"generator"`
-	// Files are what a browser may ask for.
-	Files []string `json:"files"`
-	// Other holds the precompressed copies and the state kept for updates.
-	Other []string `json:"other"`
-}
 
 type ownership struct {
 	owned, foreign map[string]bool
@@ -57,8 +43,7 @@ func (f *Folder) readOwnership() error {
 	f.claim(claimed...)
 
 	listText, _ := os.ReadFile(f.path(ListName))
-	var list fileList
-	listed := json.Unmarshal(listText, &list) == nil && list.Generator == generator
+	list, listed := parseList(listText)
 	if listed {
 		f.claim(ListName)
 		f.claim(list.Files...)

@@ -3,20 +3,16 @@ package bundle
 import (
 	"bytes"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strconv"
 	"sync"
 	"sync/atomic"
-
-	"golang.org/x/sync/errgroup"
 )
 
 // MaxFileSize is the largest file that a bundle may have. Static hosts refuse
@@ -44,8 +40,8 @@ type plan struct {
 	kept []string
 	// fixed files replace their namesakes in this order.
 	fixed []file
-	// unfetched lists the files among all these that browsers never ask for.
-	unfetched []string
+	// state holds the files among named that browsers never ask for.
+	state []file
 }
 
 // Size is the extent of a bundle.
@@ -90,7 +86,7 @@ func (f *Folder) carryOut(ctx context.Context, p plan) (Size, error) {
 	if err := t.keep(p.kept); err != nil {
 		return Size{}, err
 	}
-	listMoves, err := t.stageList(names, p.unfetched)
+	listMoves, err := t.stageWithCopies(listFile(p, names, t.copies))
 	if err != nil {
 		return Size{}, err
 	}
@@ -175,22 +171,6 @@ func (t *transaction) stage(f file) (move, error) {
 	return move{staged, f.name}, t.writeError(f.name, os.WriteFile(staged, f.data, 0o666))
 }
 
-func (t *transaction) stageList(names, unfetched []string) ([]move, error) {
-	list := fileList{Generator: generator, Other: append(append([]string{}, unfetched...), t.copies...)}
-	for _, name := range names {
-		if !slices.Contains(unfetched, name) {
-			list.Files = append(list.Files, name)
-		}
-	}
-	slices.Sort(list.Files)
-	slices.Sort(list.Other)
-	text, err := json.Marshal(list)
-	if err != nil {
-		return nil, err
-	}
-	return t.stageWithCopies(file{name: ListName, data: append(text, '\n')})
-}
-
 // versions returns f and its precompressed copies, and counts them in.
 func (t *transaction) versions(f file) ([]file, error) {
 	if len(f.data) > MaxFileSize {
@@ -220,101 +200,6 @@ func (t *transaction) read(name string) []byte {
 
 func (t *transaction) holds(f file) bool {
 	return t.present[f.name] && bytes.Equal(t.read(f.name), f.data)
-}
-
-func (t *transaction) writeNamed(ctx context.Context, p plan) error {
-	if err := t.announce(p); err != nil {
-		return err
-	}
-	group, ctx := errgroup.WithContext(ctx)
-	// The queue is short because a chunk may be megabytes.
-	queue := make(chan file, 16)
-	for range min(runtime.GOMAXPROCS(0), 8) {
-		group.Go(func() error {
-			for f := range queue {
-				if err := t.place(f); err != nil {
-					return err
-				}
-			}
-			return nil
-		})
-	}
-	group.Go(func() error {
-		defer close(queue)
-		return p.produce(func(f file) error {
-			f.data = bytes.Clone(f.data)
-			select {
-			case queue <- f:
-				return nil
-			case <-ctx.Done():
-				return ctx.Err()
-			}
-		})
-	})
-	return group.Wait()
-}
-
-// announce journals the files that are about to appear, and makes their folders.
-func (t *transaction) announce(p plan) error {
-	var pending []string
-	folders := map[string]bool{}
-	for _, name := range p.named {
-		folders[path.Dir(name)] = true
-		for _, version := range append(copyNames(name), name) {
-			// A file of ours that has gone missing is mended for good.
-			if !t.present[version] && !t.owned[version] {
-				pending = append(pending, version)
-			}
-		}
-	}
-	if err := t.writeJournal(pendingName, pending); err != nil {
-		return err
-	}
-	for folder := range folders {
-		if err := os.MkdirAll(t.path(folder), 0o777); err != nil {
-			return t.writeError(folder, err)
-		}
-	}
-	return nil
-}
-
-// place writes a content-named file, unless it is there and intact.
-func (t *transaction) place(f file) error {
-	versions, err := t.versions(f)
-	if err != nil {
-		return err
-	}
-	for _, version := range versions {
-		switch {
-		case !t.present[version.name]:
-			err = t.writeError(version.name, os.WriteFile(t.path(version.name), version.data, 0o666))
-		case !t.holds(version):
-			var m move
-			if m, err = t.stage(version); err == nil {
-				err = t.apply(m)
-			}
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (t *transaction) keep(names []string) error {
-	for _, name := range names {
-		info, err := os.Stat(t.path(name))
-		if err != nil {
-			return err
-		}
-		t.bytes.Add(info.Size())
-		for _, copied := range copyNames(name) {
-			if t.present[copied] && t.mayReplace(copied) {
-				t.copies = append(t.copies, copied)
-			}
-		}
-	}
-	return nil
 }
 
 func (t *transaction) commit(names []string, moves []move) error {

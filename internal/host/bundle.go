@@ -32,7 +32,7 @@ type Bundle struct {
 func OpenBundle(name string, fsys fs.FS) (*Bundle, error) {
 	b := &Bundle{name: name, fsys: fsys}
 	var err error
-	if b.text, err = b.readFile(indexfmt.ManifestName); errors.Is(err, fs.ErrNotExist) {
+	if b.text, err = b.ReadFile(indexfmt.ManifestName); errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("%w; %s", b.Blame(err), b.advice())
 	}
 	if err == nil {
@@ -57,9 +57,9 @@ func (b *Bundle) advice() string {
 // Read returns a data file, whether it is stored plain or as a script.
 func (b *Bundle) Read(name string) ([]byte, error) {
 	if !b.Manifest.Scripted {
-		return b.readFile(name)
+		return b.ReadFile(name)
 	}
-	script, err := b.readFile(name + ".js")
+	script, err := b.ReadFile(name + ".js")
 	if err != nil {
 		return nil, err
 	}
@@ -70,7 +70,8 @@ func (b *Bundle) Read(name string) ([]byte, error) {
 	return data, nil
 }
 
-func (b *Bundle) readFile(name string) ([]byte, error) {
+// ReadFile returns a file as it is stored.
+func (b *Bundle) ReadFile(name string) ([]byte, error) {
 	f, err := b.fsys.Open(name)
 	if err != nil {
 		return nil, fileError(name, err)

@@ -156,10 +156,10 @@ type Contents struct {
 	Languages, Filters, Sorts []string
 }
 
-// Contents reads no file.
-func (x *Index) Contents() Contents {
-	var c Contents
-	for _, b := range x.Bundles() {
+// ContentsOf reads no file.
+func ContentsOf(bundles ...*Bundle) Contents {
+	c := Contents{Languages: []string{}, Filters: []string{}, Sorts: []string{}}
+	for _, b := range bundles {
 		for _, s := range b.Manifest.Segments {
 			c.Pages += s.Pages - s.Deleted
 			c.Languages = append(c.Languages, s.Language)

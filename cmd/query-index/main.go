@@ -1,0 +1,88 @@
+// Command query-index searches a bundle from the command line, with the engine
+// that runs in the browser. docs/indexing.md is its manual. It holds flags,
+// output and exit codes, and must not know how pages are ranked.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/sievelet/sievelet/internal/config"
+	"github.com/sievelet/sievelet/internal/host"
+	"github.com/sievelet/sievelet/internal/search"
+	"github.com/sievelet/sievelet/internal/terminal"
+)
+
+// version is set by the linker in a release.
+var version string
+
+const (
+	exitFailure = 1
+	exitUsage   = 2
+)
+
+func main() {
+	os.Exit(run(context.Background(), os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// A command is one run of the program.
+type command struct {
+	*settings
+	index          *host.Index
+	stdout, stderr *terminal.Printer
+}
+
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	c := &command{stdout: &terminal.Printer{W: stdout}, stderr: &terminal.Printer{W: stderr}}
+	var err error
+	c.settings, err = parseSettings(args)
+	switch {
+	case err != nil:
+		c.stderr.Linef("query-index: %v", err)
+		return exitUsage
+	case c.help:
+		c.stdout.Raw(helpText())
+	case c.version:
+		c.stdout.Linef("query-index %s", config.Version(version))
+	default:
+		err = c.run(ctx)
+	}
+	if err == nil {
+		err = c.stdout.Err
+	}
+	if err == nil {
+		return 0
+	}
+	c.stderr.Linef("query-index: %v", err)
+	if _, refused := errors.AsType[*search.RequestError](err); refused {
+		return exitUsage
+	}
+	return exitFailure
+}
+
+func (c *command) run(ctx context.Context) (err error) {
+	for i, l := range c.locations {
+		if info, err := os.Stat(l.Name); err != nil || !info.IsDir() {
+			return fmt.Errorf("%s: not a folder; name the folder that build-index wrote", l.Name)
+		}
+		c.locations[i].FS = os.DirFS(l.Name)
+	}
+	if c.index, err = host.Open(c.locations...); err != nil {
+		return err
+	}
+	if c.flagLike != "" {
+		c.stderr.Linef("query-index: searching for the text %s; to use the flag, put it before DIR", c.flagLike)
+	}
+	switch {
+	case c.stats || c.verify:
+		return c.inspect()
+	case c.trec != "":
+		return c.writeRun(ctx)
+	case c.suggest:
+		return c.printSuggestions(ctx)
+	}
+	return c.printSearch(ctx)
+}
