@@ -75,7 +75,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 
 func (c *command) run(ctx context.Context, stdin io.Reader) error {
 	for _, path := range c.sources {
-		input, err := build.FromPath(path, stdin)
+		input, err := build.FromPath(ctx, path, stdin)
 		if err != nil {
 			return err
 		}

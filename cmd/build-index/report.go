@@ -1,16 +1,14 @@
 package main
 
 import (
-	"net/url"
-	"os"
 	"path/filepath"
 	"strings"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
-	"golang.org/x/term"
 
 	"github.com/sievelet/sievelet/internal/build"
+	"github.com/sievelet/sievelet/internal/inject"
 	"github.com/sievelet/sievelet/internal/source"
 	"github.com/sievelet/sievelet/internal/terminal"
 	"github.com/sievelet/sievelet/web"
@@ -25,9 +23,7 @@ type progress struct {
 }
 
 func (c *command) newProgress() *progress {
-	file, isFile := c.stderr.W.(*os.File)
-	live := isFile && !c.quiet && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"
-	return &progress{stderr: c.stderr, live: live}
+	return &progress{stderr: c.stderr, live: !c.quiet && c.stderr.IsTerminal()}
 }
 
 func (p *progress) show(stage build.Stage, done, total int) {
@@ -99,35 +95,36 @@ func (c *command) printSummary(r *build.Report, elapsed time.Duration) {
 		out.Linef("Added the search box to %s.", terminal.Count(c.injected, "page"))
 		return
 	}
-	bundleURL, where := c.bundleURL(), "your pages"
+	c.printSnippet()
+}
+
+func (c *command) printSnippet() {
+	root, where := "/", "your pages"
 	if c.classic() {
 		// On file:// a leading slash is the root of the disk.
-		where = "your pages (the path is from the site's top folder)"
-	} else {
-		bundleURL = "/" + bundleURL
+		root, where = "", "your pages (the path is from the site's top folder)"
 	}
-	out.Linef("")
-	out.Linef("Add these two lines to %s:", where)
-	out.Linef("")
-	for line := range strings.SplitSeq(web.Snippet(bundleURL, c.Form.Script()), "\n") {
-		out.Linef("  %s", line)
+	tags := inject.Options{Script: c.Form.Script()}.Tags(root, c.bundlePlace())
+	snippet := web.Snippet(strings.TrimSuffix(tags.Source, c.Form.Script()), c.Form.Script())
+	if tags.BaseURL != "" {
+		snippet = strings.Replace(snippet, "<sievelet-search", `<sievelet-search base-url="`+tags.BaseURL+`"`, 1)
+	}
+	c.stdout.Linef("")
+	c.stdout.Linef("Add these two lines to %s:", where)
+	c.stdout.Linef("")
+	for line := range strings.SplitSeq(snippet, "\n") {
+		c.stdout.Linef("  %s", line)
 	}
 }
 
-// bundleURL is the bundle's path from the site's root. One that was written
+// bundlePlace is the bundle's path from the site's root. One that was written
 // elsewhere is taken to be bound for the root.
-func (c *command) bundleURL() string {
-	out, _ := filepath.Abs(c.out) // it fails only with no working folder, where the build would have too
-	path := filepath.Base(out)
+func (c *command) bundlePlace() string {
 	for _, input := range c.inputs {
-		root, _ := filepath.Abs(input.Name)
-		if inside, err := filepath.Rel(root, out); input.FS != nil && err == nil && filepath.IsLocal(inside) {
-			path = inside
-			break
+		if place, inside := inject.Place(input.Name, c.out); input.FS != nil && inside {
+			return place
 		}
 	}
-	if path == "." {
-		return ""
-	}
-	return (&url.URL{Path: filepath.ToSlash(path)}).EscapedPath()
+	out, _ := filepath.Abs(c.out) // it fails only with no working folder, where the build would have too
+	return filepath.Base(out)
 }

@@ -20,8 +20,14 @@ func (c *command) buildAndServe(ctx context.Context) error {
 	if err := c.build(ctx); err != nil {
 		return err
 	}
+	var sites []string
+	for i, input := range c.inputs {
+		if input.FS != nil {
+			sites = append(sites, c.sources[i])
+		}
+	}
 	handler, err := preview.Handler(preview.Options{
-		Sites: c.folders(), BundleDir: c.out, URLStyle: c.Reading.URLStyle,
+		Sites: sites, BundleDir: c.out, URLStyle: c.Reading.URLStyle,
 		Script: c.Form.Script(), Classic: c.classic(),
 	})
 	if err != nil {

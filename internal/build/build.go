@@ -11,7 +11,6 @@ import (
 	"io/fs"
 	"path"
 	"strings"
-	"sync"
 
 	"github.com/sievelet/sievelet/internal/bundle"
 	"github.com/sievelet/sievelet/internal/source"
@@ -87,8 +86,7 @@ func Run(ctx context.Context, dir string, sources []Source, o Options) (report *
 		return j.report, err
 	}
 	// The scripts are minified while the sources are scanned.
-	j.layout = sync.OnceValues(func() (*bundle.Layout, error) { return bundle.NewLayout(o.Form) })
-	go j.layout() //nolint:errcheck // the error is kept for the next call
+	go bundle.NewLayout(o.Form) //nolint:errcheck // the error is kept for the next call
 
 	if j.folder, err = bundle.Open(ctx, dir, func() { j.Progress(Waiting, 0, 0) }); err != nil {
 		return j.report, err
@@ -104,7 +102,6 @@ type job struct {
 	dir     string
 	sources []Source
 	folder  *bundle.Folder
-	layout  func() (*bundle.Layout, error)
 	site    *source.Site
 	// early holds the warnings from before any page was read.
 	early  []source.Warning

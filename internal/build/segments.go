@@ -25,7 +25,7 @@ type assembly struct {
 
 // write joins the old segments and the new, and replaces the bundle.
 func (p *pass) write(ctx context.Context) error {
-	layout, err := p.layout()
+	layout, err := bundle.NewLayout(p.Form)
 	if err != nil {
 		return err
 	}
@@ -33,7 +33,7 @@ func (p *pass) write(ctx context.Context) error {
 	if err := p.keepSegments(a); err != nil {
 		return err
 	}
-	if err := p.addSegments(a, layout.Room(p.MaxFiles, maxStateFiles(len(p.next.entries)))); err != nil {
+	if err := p.addSegments(a, layout); err != nil {
 		return err
 	}
 	for i := range p.next.entries {
@@ -98,8 +98,9 @@ func (p *pass) keepSegments(a *assembly) error {
 	return nil
 }
 
-// addSegments finishes the new pages' segments, within room files for the whole index.
-func (p *pass) addSegments(a *assembly, room int) (err error) {
+// addSegments finishes the new pages' segments, in the files that the old ones leave.
+func (p *pass) addSegments(a *assembly, layout *bundle.Layout) (err error) {
+	room := layout.Room(p.MaxFiles, maxStateFiles(len(p.next.entries)))
 	for _, info := range a.segments {
 		room -= len(info.Files())
 	}
@@ -110,7 +111,7 @@ func (p *pass) addSegments(a *assembly, room int) (err error) {
 	case spare < 0 && p.old != nil:
 		return errNoRoom
 	case spare < 0:
-		return fmt.Errorf("a limit of %d files is too few for this bundle; raise --max-files to %d or more", p.MaxFiles, p.fewestFiles())
+		return fmt.Errorf("a limit of %d files is too few for this bundle; raise --max-files to %d or more", p.MaxFiles, p.fewestFiles(layout))
 	case len(p.languages) == 0:
 		return nil
 	case p.old != nil:
@@ -133,8 +134,7 @@ func (p *pass) addSegments(a *assembly, room int) (err error) {
 	return checkSegmentCount(a.segments)
 }
 
-func (p *pass) fewestFiles() int {
-	layout, _ := p.layout() // it has succeeded before
+func (p *pass) fewestFiles(layout *bundle.Layout) int {
 	files := p.MaxFiles
 	for layout.Room(files, maxStateFiles(len(p.next.entries))) < len(p.languages) {
 		files++

@@ -3,6 +3,7 @@ package build
 import (
 	"bufio"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -34,9 +35,9 @@ const StandardInput = "-"
 var pageExtensions = []string{".html", ".htm", ".xhtml", ".md", ".markdown", ".mdx"}
 
 // FromPath returns the source at a path: a folder, one page, or records.
-func FromPath(path string, stdin io.Reader) (Source, error) {
+func FromPath(ctx context.Context, path string, stdin io.Reader) (Source, error) {
 	if path == StandardInput {
-		return FromReader("standard input", stdin), nil
+		return fromPipe(ctx, "standard input", func() (io.ReadCloser, error) { return io.NopCloser(stdin), nil }), nil
 	}
 	info, err := os.Stat(path)
 	switch {
@@ -50,15 +51,27 @@ func FromPath(path string, stdin io.Reader) (Source, error) {
 		return Source{Name: path, File: path}, nil
 	}
 	// A pipe, as from a shell's <(command).
-	return Source{Name: path, Stream: func(w io.Writer) error {
-		pipe, err := os.Open(path)
-		if err != nil {
-			return err
-		}
-		defer pipe.Close()
-		_, err = io.Copy(w, pipe)
+	return fromPipe(ctx, path, func() (io.ReadCloser, error) { return os.Open(path) }), nil
+}
+
+// fromPipe reads on a goroutine of its own, because nothing can interrupt a
+// read from a pipe whose writer is silent.
+func fromPipe(ctx context.Context, name string, open func() (io.ReadCloser, error)) Source {
+	return Source{Name: name, Stream: func(w io.Writer) error {
+		relayed, relay := io.Pipe()
+		defer relayed.Close()
+		defer context.AfterFunc(ctx, func() { relay.CloseWithError(ctx.Err()) })()
+		go func() {
+			pipe, err := open()
+			if err == nil {
+				_, err = io.Copy(relay, pipe)
+				err = errors.Join(err, pipe.Close())
+			}
+			relay.CloseWithError(err)
+		}()
+		_, err := io.Copy(w, relayed)
 		return err
-	}}, nil
+	}}
 }
 
 // FromReader returns the source that reads JSON Lines from r.

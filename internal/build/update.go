@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -59,7 +60,7 @@ func (p *previous) find(content uint64) *entry {
 func (j *job) settings() uint64 {
 	r := j.Reading
 	return xxh3.Hash(fmt.Appendf(nil, "%d %q %q %q %q %q %q %q %q %v %v %d", revision, j.site.Fingerprint,
-		r.Include, r.Exclude, r.RootSelector, r.ExcludeSelectors, r.Language, r.URLStyle,
+		r.Include, r.Exclude, r.RootSelector, r.ExcludeSelectors, r.Language, cmp.Or(r.URLStyle, "html"),
 		j.Synonyms, j.Form.Offline, j.Form.Precompress, j.MaxFiles))
 }
 
