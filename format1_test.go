@@ -1,0 +1,146 @@
+package sievelet_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"flag"
+	"fmt"
+	"maps"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/sievelet/sievelet"
+	"github.com/sievelet/sievelet/internal/host"
+	"github.com/sievelet/sievelet/internal/indexfmt"
+	"github.com/sievelet/sievelet/internal/sitetest"
+)
+
+var freeze = flag.Bool("freeze", false, "write testdata/format-1 again; see its README")
+
+const (
+	frozenBundle  = "testdata/format-1/bundle"
+	frozenSite    = "testdata/format-1/site"
+	frozenRecords = "testdata/format-1/records.jsonl"
+)
+
+func updateFrozen(t *testing.T, dir string, site sitetest.Site) sievelet.Report {
+	records, err := os.Open(frozenRecords)
+	sitetest.Must(t, err)
+	defer records.Close()
+	o := sievelet.BuildOptions{Update: true, Strict: true, Synonyms: [][]string{{"lutra", "otter"}}}
+	report, err := sievelet.Build(t.Context(), dir, o, sievelet.Pages(site), sievelet.JSONLines(records))
+	sitetest.Must(t, err)
+	return report
+}
+
+func freezeFormat1(t *testing.T) {
+	var records bytes.Buffer
+	author, encoder := sitetest.NewAuthor(1), json.NewEncoder(&records)
+	for i := range 600 {
+		sitetest.Must(t, encoder.Encode(sievelet.Record{URL: fmt.Sprint("/r", i), Title: author.Words(1), Content: author.Words(10 + author.IntN(80)), Language: "en"}))
+	}
+	sitetest.Must(t, os.WriteFile(frozenRecords, records.Bytes(), 0o666))
+
+	dir, site := t.TempDir(), sitetest.Read(t, frozenSite)
+	earlier := maps.Clone(site)
+	earlier["herons.html"] = sitetest.File(sitetest.Page("Herons", "<p>Deleted words about the river.</p>"))
+	updateFrozen(t, dir, earlier)
+	if report := updateFrozen(t, dir, site); !report.Updated || report.Removed != 1 {
+		t.Fatalf("got %+v", report)
+	}
+	files := sitetest.Read(t, dir)
+	data := dataFiles(files)
+	for name, file := range files {
+		if strings.HasPrefix(name, "state-") {
+			data[name] = file
+		}
+	}
+	sitetest.Must(t, os.RemoveAll(frozenBundle))
+	sitetest.WriteTo(t, frozenBundle, data)
+}
+
+func TestFormat1(t *testing.T) {
+	if *freeze {
+		freezeFormat1(t)
+	}
+	t.Run("is whole", func(t *testing.T) {
+		b, err := host.OpenBundle(frozenBundle, os.DirFS(frozenBundle))
+		sitetest.Must(t, err)
+		chunks, deleted := 0, 0
+		for _, segment := range b.Manifest.Segments {
+			_, err := indexfmt.Verify(segment, b.Read)
+			sitetest.Must(t, err)
+			chunks, deleted = chunks+segment.Chunks, deleted+segment.Deleted
+		}
+		equal(t, "segments, deleted pages and many chunks", []any{len(b.Manifest.Segments), deleted, chunks > 10}, []any{3, 1, true})
+	})
+	t.Run("is searched", func(t *testing.T) { searchFrozen(t, frozenBundle) })
+	t.Run("is updated", func(t *testing.T) {
+		dir, site := sitetest.Write(t, sitetest.Read(t, frozenBundle)), sitetest.Read(t, frozenSite)
+		site["voles.html"] = sitetest.File(sitetest.Page("Voles", "<p>Voles burrow.</p>"))
+		// A version that reads pages in a new way will build in full instead, and may relax this.
+		report := updateFrozen(t, dir, site)
+		equal(t, "report", []any{report.Updated, report.Added, report.Removed, report.Pages}, []any{true, 1, 0, 604})
+		equal(t, "the new page", sitetest.URLs(sitetest.Search(t, dir, "burrow")), "/voles.html")
+		searchFrozen(t, dir)
+	})
+}
+
+func searchFrozen(t *testing.T, dir string) {
+	index := open(t, sievelet.Bundle{FS: os.DirFS(dir)})
+	for query, want := range map[string]string{
+		"otters": "/otters.html /herons.html", "swim": "/otters.html", "cafe": "/otters.html", "lutra swim": "/otters.html /herons.html",
+		`"dark river"`: "/herons.html", "eels -wade": "/otters.html", "title:otters": "/otters.html", "river class:bird": "/herons.html",
+		"count_river_eels AND catch": "/otters.html", "食べる": "/otters.html", "swimm": "/otters.html", "hreons": "/herons.html", `"deleted words"`: "",
+	} {
+		equal(t, query, strings.Join(urls(find(t, index, query, sievelet.SearchOptions{})), " "), want)
+	}
+	equal(t, "German", urls(find(t, index, "Haus", sievelet.SearchOptions{Language: "de"})), []string{"/reiher.html"})
+
+	result := find(t, index, "eels", sievelet.SearchOptions{Sort: "kg", Descending: true})
+	equal(t, "sorted", urls(result), []string{"/otters.html", "/herons.html"})
+	equal(t, "facets", result.Facets, map[string]map[string]int{"class": {"bird": 1, "mammal": 1}})
+	hit := result.Hits[0]
+	equal(t, "hit", []any{hit.Title, hit.Meta["author"], hit.Sections[0].URL, hit.Sections[0].Title}, []any{"Otters", "The warden", "/otters.html#diet", "Diet"})
+	sitetest.Contains(t, hit.Excerpt, "They catch <mark>eels</mark> after dark")
+	scanFrozenRecords(t, index)
+}
+
+// scanFrozenRecords compares the long lists and their locations with the text.
+func scanFrozenRecords(t *testing.T, index *sievelet.Index) {
+	text, err := os.ReadFile(frozenRecords)
+	sitetest.Must(t, err)
+	w := sitetest.Word
+	for _, phrase := range []string{w(0), w(30), w(0) + " " + w(1), w(2) + " " + w(0) + " " + w(1)} {
+		var want []string
+		for line := range bytes.Lines(text) {
+			var r sievelet.Record
+			sitetest.Must(t, json.Unmarshal(line, &r))
+			if r.Title == phrase || strings.Contains(" "+r.Content+" ", " "+phrase+" ") {
+				want = append(want, r.URL)
+			}
+		}
+		got := urls(find(t, index, `"`+phrase+`"`, sievelet.SearchOptions{Limit: 1000, Exhaustive: true}))
+		if slices.Sort(got); len(want) == 0 || !slices.Equal(got, slices.Sorted(slices.Values(want))) {
+			t.Errorf("%q is in %d records, and %d were found", phrase, len(want), len(got))
+		}
+	}
+}
+
+func TestNewerFormatIsRefused(t *testing.T) {
+	// Nothing is known of a later manifest but its number.
+	newer := sitetest.Files("manifest.json", fmt.Sprintf(`{"format": %d, "shards": {"of": "a new kind"}}`, indexfmt.Version+1))
+	dir := sitetest.Write(t, newer)
+	_, openErr := sievelet.Open(os.DirFS(dir))
+	_, updateErr := sievelet.Build(t.Context(), dir, sievelet.BuildOptions{Update: true}, sievelet.Pages(os.DirFS(frozenSite)))
+	for _, err := range []error{openErr, updateErr} {
+		if !errors.Is(err, sievelet.ErrNewerFormat) || errors.Is(err, sievelet.ErrDamaged) {
+			t.Errorf("got %v", err)
+		}
+		sitetest.Contains(t, strings.ToLower(fmt.Sprint(err)), "manifest.json", "newer", "upgrade")
+	}
+	sitetest.Same(t, sitetest.Read(t, dir), newer)
+}

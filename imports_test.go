@@ -1,0 +1,97 @@
+package sievelet_test
+
+import (
+	gobuild "go/build"
+	"io/fs"
+	"os"
+	"path"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/sievelet/sievelet/internal/sitetest"
+)
+
+const module = "github.com/sievelet/sievelet"
+
+// mayImport gives the direction of imports. A package may use those listed for
+// it, and whatever they may use. A folder's name covers the packages under it.
+var mayImport = map[string][]string{
+	// What both sides share.
+	"internal/plainjson": nil,
+	"internal/words":     nil,
+	"internal/language":  {"internal/words"},
+	"internal/indexfmt":  {"internal/plainjson"},
+	"web":                nil,
+
+	// Reading.
+	"internal/query":    {"internal/words"},
+	"internal/search":   {"internal/query", "internal/indexfmt", "internal/language"},
+	"internal/protocol": {"internal/search"},
+	"wasm":              {"internal/protocol"},
+	"internal/host":     {"internal/search", "web"},
+
+	// Building.
+	"internal/source":  {"internal/language"},
+	"internal/invert":  {"internal/source", "internal/indexfmt"},
+	"internal/bundle":  {"internal/host"},
+	"internal/build":   {"internal/invert", "internal/bundle"},
+	"internal/inject":  nil,
+	"internal/preview": {"internal/inject", "internal/source"},
+
+	// What people use.
+	"internal/config":   nil,
+	"internal/terminal": nil,
+	".":                 {"internal/build", "internal/protocol"},
+	"cmd/build-index":   {"internal/build", "internal/preview", "internal/config", "internal/terminal"},
+	"cmd/query-index":   {"internal/bundle", "internal/protocol", "internal/config", "internal/terminal"},
+
+	// What only the project uses.
+	"internal/sitetest": {"internal/host"},
+	"tools":             {"web"},
+	"bench":             {".", "internal/config", "internal/terminal"},
+}
+
+// layer returns the entry of mayImport that covers a package.
+func layer(dir string) (string, bool) {
+	for name := dir; ; name = path.Dir(name) {
+		if _, listed := mayImport[name]; listed {
+			return name, name != "." || dir == "."
+		}
+	}
+}
+
+func reaches(from, to string) bool {
+	return from == to || slices.ContainsFunc(mayImport[from], func(next string) bool { return reaches(next, to) })
+}
+
+func TestImportsRunOneWay(t *testing.T) {
+	context := gobuild.Default
+	context.UseAllFiles = true // of every platform, js/wasm included
+	edges := 0
+	sitetest.Must(t, fs.WalkDir(os.DirFS("."), ".", func(dir string, entry fs.DirEntry, err error) error {
+		if err != nil || !entry.IsDir() {
+			return err
+		}
+		if name := entry.Name(); name == "testdata" || name == "node_modules" || dir != "." && name[0] == '.' {
+			return fs.SkipDir
+		}
+		p, _ := context.ImportDir(dir, 0) // a folder with no Go has no imports
+		from, listed := layer(dir)
+		if len(p.GoFiles) > 0 && !listed {
+			t.Errorf("%s has no place in mayImport", dir)
+		}
+		for _, imported := range p.Imports {
+			if rest, ours := strings.CutPrefix(imported, module); ours {
+				edges++
+				if to, _ := layer(path.Join(".", rest)); !reaches(from, to) {
+					t.Errorf("%s must not import %s", dir, imported)
+				}
+			}
+		}
+		return nil
+	}))
+	if edges < 20 {
+		t.Errorf("found only %d imports within the module", edges)
+	}
+}
