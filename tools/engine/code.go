@@ -1,6 +1,9 @@
 package main
 
-import "fmt"
+import (
+	"encoding/binary"
+	"fmt"
+)
 
 // The opcodes that are looked at, from the WebAssembly specification.
 const (
@@ -15,6 +18,8 @@ const (
 	opBrTable      = 0x0e
 	opCall         = 0x10
 	opCallIndirect = 0x11
+	opLocalGet     = 0x20
+	opLocalSet     = 0x21
 	opGlobalGet    = 0x23
 	opGlobalSet    = 0x24
 	opI32Const     = 0x41
@@ -23,11 +28,18 @@ const (
 	opPrefixed     = 0xfc
 )
 
-// An instruction has an operand if it is a call or an integer constant.
+// An instruction has an operand if it takes one index or integer.
 type instruction struct {
 	op      byte
 	operand int
 	bytes   []byte
+}
+
+func (in instruction) is(op byte, operand int) bool { return in.op == op && in.operand == operand }
+
+// withOperand makes an instruction that takes an index.
+func withOperand(op byte, operand int) instruction {
+	return instruction{op, operand, binary.AppendUvarint([]byte{op}, uint64(operand))}
 }
 
 // A body is a function's code.
@@ -53,16 +65,14 @@ func parseBody(data []byte) (body, error) {
 		start := c.at
 		in := instruction{op: c.byte()}
 		switch op := in.op; {
-		case op == opCall:
-			in.operand = c.unsigned()
 		case op == opI32Const, op == opI64Const:
 			in.operand = int(c.signed())
 		case op == opBrTable:
 			for range c.unsigned() + 1 {
 				c.unsigned()
 			}
-		case op >= opBlock && op <= opIf, op == opBr, op == opBrIf, op >= 0x20 && op <= opGlobalSet, op == 0x3f, op == 0x40:
-			c.unsigned()
+		case op >= opBlock && op <= opIf, op == opBr, op == opBrIf, op == opCall, op >= opLocalGet && op <= opGlobalSet, op == 0x3f, op == 0x40:
+			in.operand = c.unsigned()
 		case op == opCallIndirect, op >= 0x28 && op <= 0x3e: // loads and stores
 			_, _ = c.unsigned(), c.unsigned()
 		case op == 0x43: // f32.const

@@ -3,9 +3,9 @@
 //	go run ./tools/engine OUT.wasm.gz
 //
 // It builds ./wasm, empties the parts of the runtime that cannot run there,
-// blanks the tables that only tracebacks read, joins the data segments, drops
-// the custom sections, and gzips the result. All of that depends on the inside
-// of one Go release, so it refuses any other.
+// makes forward jumps direct, blanks the tables that only tracebacks read, joins
+// the data segments, drops the custom sections, and gzips the result. All of that
+// depends on the inside of one Go release, so it refuses any other.
 package main
 
 import (
@@ -18,7 +18,7 @@ import (
 	"strings"
 )
 
-// knownGo is the release whose runtime was read for symbols.go and unused.go.
+// knownGo is the release whose runtime was read for symbols.go, unused.go and jumps.go.
 // Its patch releases are accepted, and must pass this package's tests.
 const knownGo = "go1.26"
 

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"maps"
 	"regexp"
 	"slices"
 )
@@ -53,6 +54,7 @@ func prune(s *symbols) (live []bool, err error) {
 		case skips[i]:
 			s.bodies[i] = returnBody
 		default:
+			b.straightenJumps(s.defers(i))
 			s.bodies[i] = b.encode()
 			kept = append(kept, b.code...)
 		}
@@ -107,9 +109,7 @@ func reach(s *symbols, bodies []body, removed []instruction) []bool {
 	// is used only if that code is, or if other data points to it.
 	named := constants(removed)
 	for _, b := range bodies {
-		for _, in := range b.code {
-			named[in.operand] = true
-		}
+		maps.Copy(named, constants(b.code))
 	}
 	for at := 0; s.isWord(at); at += 8 {
 		if s.isTable(at) {

@@ -28,17 +28,18 @@ const (
 
 // Fields of runtime._func, as byte offsets.
 const (
-	recordNumber    = 0
-	recordName      = 4
-	recordArguments = 8
-	recordStack     = 16
-	recordFile      = 20
-	recordLine      = 24
-	recordPCCount   = 28
-	recordUnit      = 32
-	recordStartLine = 36
-	recordDataCount = 43
-	recordTables    = 44
+	recordNumber      = 0
+	recordName        = 4
+	recordArguments   = 8
+	recordDeferReturn = 12
+	recordStack       = 16
+	recordFile        = 20
+	recordLine        = 24
+	recordPCCount     = 28
+	recordUnit        = 32
+	recordStartLine   = 36
+	recordDataCount   = 43
+	recordTables      = 44
 )
 
 const noFuncData = ^uint32(0)
@@ -86,6 +87,10 @@ func findSymbols(m *module) (*symbols, error) {
 }
 
 func (s *symbols) field(offset int) int { return s.word(s.moduleData + offset) }
+
+func (s *symbols) defers(function int) bool {
+	return s.half(s.records[function]+recordDeferReturn) != 0
+}
 
 // table returns the memory of a slice in moduledata.
 func (s *symbols) table(offset, elementSize int) []byte {
