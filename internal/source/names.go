@@ -1,0 +1,87 @@
+package source
+
+import "strings"
+
+// A nameSet is what an element's classes say of it.
+type nameSet uint32
+
+const (
+	// These are never content, wherever they stand.
+	nameNavigation nameSet = 1 << iota
+	nameControl
+	nameLineNumbers
+	nameHidden
+
+	// These may be a layout's parts or an article's, so their place and their
+	// links decide. They count as ids too.
+	nameBanner
+	nameFooter
+	nameSidebar
+	nameMenu
+	// nameLinks is navigation only if it is mostly links.
+	nameLinks
+
+	nameSection
+	namePanel
+	nameTerm
+	nameIndexTerm
+	// nameLabels is a list whose dt elements are labels, such as "Returns".
+	nameLabels
+	nameSignature
+	nameItemHeader
+)
+
+// names holds the classes that are common on the web or that a whole generator
+// writes. None is there for one site.
+var names = nameTable(map[nameSet][]string{
+	nameNavigation: {
+		"toc table-of-contents TableOfContents breadcrumb breadcrumbs pagination pager skip-link skip-to-content",
+		"navheader navfooter docnav list-of-tables list-of-figures list-of-examples indexdiv",  // DocBook
+		"sphinxsidebar toctree-wrapper indextable genindex-jumpbox modindex-jumpbox",           // Sphinx
+		"rst-footer-buttons rst-versions wy-nav-side prev-next-area",                           // its themes
+		"md-sidebar md-source-file md-skip md-announce md-banner md-feedback md-top md-dialog", // MkDocs Material
+		"menu-bar",
+	},
+	nameControl: {
+		"headerlink hash-link anchorjs-link copybtn copy-button footnote-ref footnote-backref",
+		"material-icons material-symbols-outlined cookie-banner cookie-consent edit-this-page",
+		"viewcode-link viewcode-back footnote-reference fn-backref backrefs",                      // Sphinx
+		"md-content__button md-clipboard",                                                         // MkDocs Material
+		"srclink out-of-band rightside test-arrow hideme notable-traits tooltip-icon sub-heading", // rustdoc
+		"theme-edit-this-page", // Docusaurus
+	},
+	nameLineNumbers: {
+		"linenos lineno linenodiv line-number line-numbers-rows line-numbers-wrapper src-line-numbers hljs-ln-numbers rouge-gutter",
+	},
+	nameHidden: {"hidden d-none is-hidden sr-only visually-hidden visuallyhidden screen-reader-text"},
+
+	nameBanner:  {"header site-header masthead banner topbar top-bar"},
+	nameFooter:  {"footer site-footer page-footer"},
+	nameSidebar: {"sidebar side-bar sidenav side-nav"},
+	nameMenu:    {"nav navbar navigation menu site-nav main-nav main-menu topnav"},
+	nameLinks:   {"related contents"},
+
+	nameSection: {
+		"section post entry-content post-content markdown-body",
+		"sect1 sect2 chapter appendix preface refentry article book part", // DocBook and Asciidoctor
+	},
+	namePanel: {
+		"tab tab-pane tab-panel tabpanel tab-content tabcontent tabs-panel tabbed-block tabbed-set tabbed-labels sd-tab-set tabs",
+		"collapse collapsible-content accordion accordion-content accordion-body accordion-panel accordion-collapse",
+	},
+	nameTerm:       {"dfn firstterm descname descclassname"},
+	nameIndexTerm:  {"indexterm"},
+	nameLabels:     {"field-list footnote citation"},
+	nameSignature:  {"code-header"},
+	nameItemHeader: {"structfield variant"},
+})
+
+func nameTable(lists map[nameSet][]string) map[string]nameSet {
+	table := map[string]nameSet{}
+	for set, list := range lists {
+		for name := range strings.FieldsSeq(strings.Join(list, " ")) {
+			table[name] |= set
+		}
+	}
+	return table
+}

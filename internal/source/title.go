@@ -1,0 +1,146 @@
+package source
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// separator is what templates put between a page's title and the site's name.
+var separator = regexp.MustCompile(` (?:[-–—|·•»«›/~]|::|--) |: |[|｜]`)
+
+// siteNames are the parts that most of a site's title elements share.
+type siteNames struct {
+	// prefix and suffix include their separators; whole is for a site that gives
+	// every page the same title.
+	prefix, suffix, whole string
+}
+
+// titleCounts counts the pages that have each beginning, ending and whole title.
+type titleCounts struct {
+	pages                      int
+	prefixes, suffixes, wholes map[string]int
+}
+
+func newTitleCounts() titleCounts {
+	return titleCounts{prefixes: map[string]int{}, suffixes: map[string]int{}, wholes: map[string]int{}}
+}
+
+func (c *titleCounts) add(title string) {
+	if title == "" || len(title) > maxTitleBytes {
+		return
+	}
+	c.pages++
+	// Pages with the very same title say nothing about which part is the site's.
+	if c.wholes[title]++; c.wholes[title] > 1 {
+		return
+	}
+	for _, at := range separator.FindAllStringIndex(title, -1) {
+		c.prefixes[title[:at[1]]]++
+		c.suffixes[title[at[0]:]]++
+	}
+}
+
+func (c *titleCounts) names() siteNames {
+	// The home page often has the bare name, so half is enough.
+	parts := max(2, (len(c.wholes)+1)/2)
+	names := siteNames{suffix: longestWith(c.suffixes, parts), whole: longestWith(c.wholes, max(2, c.pages/2+1))}
+	if names.suffix == "" {
+		names.prefix = longestWith(c.prefixes, max(2, len(c.wholes)*2/3))
+	}
+	return names
+}
+
+func longestWith(counts map[string]int, least int) string {
+	best := ""
+	for part, n := range counts {
+		if n >= least && (len(part) > len(best) || len(part) == len(best) && part < best) {
+			best = part
+		}
+	}
+	return best
+}
+
+// strip takes the site's name off a title.
+func (n siteNames) strip(title string) string {
+	if own := strings.TrimSpace(strings.TrimPrefix(strings.TrimSuffix(title, n.suffix), n.prefix)); own != "" {
+		return own
+	}
+	return title
+}
+
+// A titleElement judges headings by what a page's title element says.
+type titleElement struct {
+	// own is full without the site's name, as far as that is known.
+	full, own string
+	// shared says that most pages have this title, so it tells nothing of this one.
+	shared bool
+	// leads and trails are the beginnings of own and the parts of full that may be the site's name.
+	leads, trails []string
+}
+
+func (n siteNames) judge(title string) titleElement {
+	title = shorten(title, maxTitleBytes)
+	t := titleElement{full: title, own: n.strip(title), shared: title != "" && title == n.whole}
+	if t.shared {
+		t.trails = []string{title}
+		return t
+	}
+	t.leads = []string{t.own, title}
+	for _, at := range separator.FindAllStringIndex(t.own, -1) {
+		t.leads = append(t.leads, t.own[:at[0]])
+	}
+	for _, at := range separator.FindAllStringIndex(title, -1) {
+		if at[1] == len(n.prefix) && strings.HasPrefix(title, n.prefix) {
+			t.trails = append(t.trails, title[:at[0]])
+		} else if title[at[1]:] != t.own {
+			t.trails = append(t.trails, title[at[1]:])
+		}
+	}
+	return t
+}
+
+func containsFold(list []string, s string) bool {
+	return slices.ContainsFunc(list, func(other string) bool { return strings.EqualFold(other, s) })
+}
+
+func (t titleElement) confirms(heading string) bool { return containsFold(t.leads, heading) }
+
+func (t titleElement) namesSite(heading string) bool {
+	return containsFold(t.trails, heading) && !t.confirms(heading)
+}
+
+// ownHeading returns the heading that titles the page, or "".
+func (t titleElement) ownHeading(blocks []Block) string {
+	var first, confirmed, h1 string
+	for _, b := range blocks {
+		if b.Kind != Heading || t.namesSite(b.Text) {
+			continue
+		}
+		if first == "" {
+			first = b.Text
+		}
+		if confirmed == "" && t.confirms(b.Text) {
+			confirmed = b.Text
+		}
+		if h1 == "" && b.Level == 1 {
+			h1 = b.Text
+		}
+	}
+	if h1 == "" || confirmed == first {
+		return confirmed
+	}
+	return h1
+}
+
+// fallback titles a page that has no heading of its own.
+func (t titleElement) fallback(blocks []Block) (title, from string) {
+	if t.own == "" || t.shared {
+		for _, b := range blocks {
+			if b.Kind == Heading && !t.namesSite(b.Text) {
+				return b.Text, "its first heading"
+			}
+		}
+	}
+	return t.own, "its title element"
+}

@@ -1,0 +1,206 @@
+package source
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"golang.org/x/net/html/atom"
+
+	"github.com/sievelet/sievelet/internal/source/dom"
+)
+
+// A walker turns elements into blocks.
+type walker struct {
+	*page
+	// aside is set when the text is wanted for something other than the content.
+	aside  bool
+	blocks []Block
+	// image is the first after the first h1, or else the first of all.
+	image                dom.Node
+	pastH1, imageSettled bool
+	// language is that in force at the first text.
+	language string
+
+	line line
+	// next is the block being gathered, but for its text.
+	next    Block
+	anchors anchors
+}
+
+// A style is what an element passes down to all inside it.
+type style struct {
+	span      Span
+	inContent bool
+}
+
+func (w *walker) walkRoot(root dom.Node) {
+	e := describe(root)
+	// Whoever chose a root has said that it is content, unless it is the whole page.
+	w.element(&e, style{inContent: root != w.body && root != w.tree.Root()})
+	w.endBlock()
+}
+
+func (w *walker) walk(n dom.Node, s style) {
+	if n.IsText() {
+		w.write(n.Data(), s, n)
+		return
+	}
+	e := describe(n)
+	reason := w.dropReason(&e, s.inContent)
+	if reason == "" {
+		w.element(&e, s)
+		return
+	}
+	if !w.aside {
+		w.trace.drop(n, reason)
+	}
+	if e.isBlock() && len(w.line.text) > 0 {
+		w.endBlock()
+	}
+	w.line.gap = w.line.gap || e.isBox()
+	if w.hasMarks && !w.aside {
+		for _, body := range markedBodies(n) {
+			w.walkRoot(body)
+		}
+	}
+}
+
+func (w *walker) element(e *element, s style) {
+	role, isDefined := w.roleOf(e)
+	isBlock := e.isBlock() || role.Kind != Paragraph
+	if isBlock && len(w.line.text) > 0 {
+		w.endBlock()
+	}
+	w.line.gap = w.line.gap || e.isBox()
+	s.inContent = s.inContent || e.opensContent()
+	s.span.Defined = s.span.Defined || isDefined
+	if e.hasMarks {
+		w.applyMarks(e, &s, role.Kind)
+	}
+	if role.Kind != Paragraph {
+		w.next = role
+		w.next.Anchor = w.anchors.choose(e)
+		w.pastH1 = w.pastH1 || role.Level == 1
+	}
+	if e.tag == atom.Img {
+		w.noteImage(e)
+	}
+
+	w.anchors.open(e)
+	if !holdsCode(e.tag) {
+		for child := range e.Children() {
+			w.walk(child, s)
+		}
+	}
+	w.anchors.close(e)
+
+	// An empty block inside a heading must not end the heading.
+	if isBlock && (len(w.line.text) > 0 || role.Kind != Paragraph) {
+		w.endBlock()
+	}
+	w.line.gap = w.line.gap || e.isBox()
+}
+
+// roleOf returns the kind of block that an element starts, or else whether its
+// text is a defined term.
+func (w *walker) roleOf(e *element) (role Block, isDefined bool) {
+	level := e.headingLevel()
+	switch {
+	case level > 0 && e.is(nameSignature):
+		// In rustdoc, an implementation repeats what its trait defines.
+		if parent := e.Parent(); parent.HasClass("trait-impl") {
+			return Block{}, false
+		} else if !parent.HasClass("impl") {
+			return Block{Kind: Definition}, false
+		}
+	case e.is(nameItemHeader) && strings.Contains(e.id, ".") && e.tag != atom.Section:
+		return Block{Kind: Definition}, false
+	case e.tag == atom.Dt:
+		if list := describe(e.Parent()); list.is(nameLabels) {
+			return Block{}, false
+		}
+		if e.id != "" || innerAnchor(e, true) != "" {
+			return Block{Kind: Definition}, false
+		}
+		return Block{}, true
+	}
+	if level > 0 {
+		return Block{Kind: Heading, Level: level}, false
+	}
+	return Block{}, e.tag == atom.Dfn || e.role == "term" || e.is(nameTerm)
+}
+
+func (w *walker) applyMarks(e *element, s *style, kind BlockKind) {
+	if weight, ok := w.weight(e.Node); ok {
+		s.span.Weight, s.span.Weighted = weight, true
+	}
+	if w.aside {
+		return
+	}
+	if title, _ := mark(e.Node, "title"); clean(title) != "" && e.id != "" && kind != Heading {
+		w.endBlock()
+		w.next = Block{Kind: Heading, Level: 2, Anchor: w.anchors.choose(e)}
+		w.write(title, *s, e.Node)
+		w.endBlock()
+	}
+	list, _ := mark(e.Node, "index-attrs")
+	for name := range strings.SplitSeq(strings.ToLower(list), ",") {
+		if value := e.Get(strings.TrimSpace(name)); value != "" {
+			w.write(" "+value+" ", *s, e.Node)
+		}
+	}
+}
+
+func (w *walker) noteImage(e *element) {
+	src := strings.TrimSpace(e.Get("src"))
+	if w.imageSettled || w.image.Exists() && !w.pastH1 || src == "" || len(src) > maxURLBytes {
+		return
+	}
+	if scheme := strings.ToLower(schemePattern.FindString(src)); scheme == "" || scheme == "http:" || scheme == "https:" {
+		w.image, w.imageSettled = e.Node, w.pastH1
+	}
+}
+
+// write adds text that stands at n.
+func (w *walker) write(text string, s style, n dom.Node) {
+	start := len(w.line.text)
+	w.line.write(text)
+	end := len(w.line.text)
+	if end == start {
+		return
+	}
+	w.anchors.passText()
+	if start == 0 && len(w.blocks) == 0 {
+		for ; n.Exists() && w.language == ""; n = n.Parent() {
+			// A quotation in another language does not speak for the page.
+			if tag := cmp.Or(n.Get("lang"), n.Get("xml:lang")); tag != "" && w.textShare(n) > 0.5 {
+				w.language = languageTag(tag)
+			}
+		}
+	}
+	if s.span == (Span{}) {
+		return
+	}
+	if last := len(w.next.Spans) - 1; last >= 0 {
+		previous := &w.next.Spans[last]
+		if s.span.Start, s.span.End = previous.Start, start; *previous == s.span {
+			previous.End = end
+			return
+		}
+	}
+	if w.line.text[start] == ' ' {
+		start++
+	}
+	s.span.Start, s.span.End = start, end
+	w.next.Spans = append(w.next.Spans, s.span)
+}
+
+func (w *walker) endBlock() {
+	if len(w.line.text) > 0 {
+		w.next.Text, w.next.Spans = string(w.line.text), slices.Clip(w.next.Spans)
+		w.blocks = append(w.blocks, w.next)
+	}
+	w.next = Block{}
+	w.line.reset()
+}
