@@ -1,0 +1,241 @@
+package indexfmt
+
+import "math"
+
+// A Field says what a list's postings count.
+type Field uint8
+
+// The fields, commonest first since their set is gamma-coded.
+const (
+	// Body counts a stem's occurrences anywhere on the page.
+	Body Field = iota
+	// Name lists the pages on which something bears the key as its whole name. The
+	// frequency is a NameKind, and the one location is where the name stands.
+	Name
+	// Emphasis sums the weights of occurrences in headings, defined terms and text
+	// that the author weighted up. It has no locations.
+	Emphasis
+	// Title counts occurrences in the title.
+	Title
+	// Faint takes the place of Body for text that the author weighted down.
+	Faint
+
+	fieldCount
+)
+
+// Locations returns how many locations go with a posting's frequency.
+func (f Field) Locations(freq int32) int {
+	switch f {
+	case Name:
+		return 1
+	case Emphasis:
+		return 0
+	}
+	return int(freq)
+}
+
+// A Posting says how often a term occurs on a page.
+type Posting struct{ Page, Freq int32 }
+
+const (
+	// SequenceThreshold is Persin's T: a frequency gets a sequence of its own when
+	// it, or a higher one, has this many postings.
+	SequenceThreshold = 16
+	maxSequences      = 16
+	maxFreq           = 1 << 26
+)
+
+// groupSize is the distance between skips. It grows with the root of a list's
+// length, as Moffat and Zobel's optimum does, which also keeps the skips of the
+// longest list to a few kilobytes.
+func groupSize(postings int) int { return max(32, int(math.Sqrt(float64(postings)))) }
+
+// A Group is a stretch of one sequence that decodes alone.
+type Group struct {
+	Count int32
+	// Freq is the frequency of every posting, or in the leading sequence the least.
+	Freq    int32
+	Leading bool
+	// Its pages lie from First to Last.
+	First, Last int32
+	// siblings is the length of its sequence.
+	siblings            int32
+	postings, locations bitRange
+}
+
+type bitRange struct{ start, end int }
+
+// The sizes of a group are coded around what they are likely to be.
+func (g *Group) postingSizeCode() Golomb { return NewGolomb(4 * int(g.Count)) }
+func (g *Group) locationSizeCode(f Field) Golomb {
+	return NewGolomb(max(1, 8*int(g.Count)*f.Locations(g.Freq)))
+}
+
+// A List is a term's postings in one field, by falling frequency.
+type List struct {
+	Field          Field
+	Count, MaxFreq int
+	Groups         []Group
+
+	entry *Entry
+	// The first headBits of the postings are in the entry at head, and the rest in
+	// the extent at tail.
+	head, headBits, tail int
+	// locations is a bit offset into the entry if near, else into the extent.
+	locations int
+	near      bool
+}
+
+// LocationsAreNear reports whether reading locations takes no further chunk.
+func (l *List) LocationsAreNear() bool { return l.near }
+
+// Peak returns the highest frequency that a group may hold.
+func (l *List) Peak(g *Group) int32 {
+	if g.Leading {
+		return int32(l.MaxFreq)
+	}
+	return g.Freq
+}
+
+func (l *List) parse(r *BitReader) {
+	l.Count, l.MaxFreq = r.Gamma(), r.Gamma()
+	pages := l.entry.segment.Pages()
+	switch {
+	case l.Count > pages || l.MaxFreq > maxFreq:
+		r.fail()
+	case l.Count < SequenceThreshold && !r.flag():
+		l.parseShort(r, pages)
+	default:
+		l.parseLong(r, pages)
+	}
+}
+
+// parseShort measures a list that stores no sizes by decoding it.
+func (l *List) parseShort(r *BitReader, pages int) {
+	l.Groups = []Group{{Count: int32(l.Count), siblings: int32(l.Count), Freq: 1, Leading: true, Last: int32(pages - 1)}}
+	g := &l.Groups[0]
+	var buffer [SequenceThreshold]Posting
+	l.head = r.offset()
+	postings := l.decode(r, g, buffer[:0])
+	if r.Failed() {
+		return
+	}
+	l.locations, l.near = r.offset(), true
+	for _, p := range postings {
+		skipLocations(r, l.Field.Locations(p.Freq), l.entry.segment.Lengths[p.Page])
+	}
+	l.headBits = l.locations - l.head
+	g.Last = postings[len(postings)-1].Page
+	g.postings.end, g.locations.end = l.headBits, r.offset()-l.locations
+}
+
+func (l *List) parseLong(r *BitReader, pages int) {
+	sequences, left := r.Gamma(), l.Count
+	if sequences > maxSequences {
+		r.fail()
+		return
+	}
+	l.Groups = make([]Group, 0, sequences+l.Count/groupSize(l.Count))
+	for freq := sequences; freq >= 1; freq-- {
+		count := left
+		if freq > 1 {
+			count = r.Gamma() - 1
+		}
+		if left -= count; left < 0 {
+			r.fail()
+			return
+		}
+		l.parseSkips(r, Group{siblings: int32(count), Freq: int32(freq), Leading: freq == sequences}, pages)
+	}
+	inHead := r.Gamma() - 1
+	if inHead > len(l.Groups) || r.Failed() {
+		r.fail()
+		return
+	}
+	last := l.Groups[len(l.Groups)-1]
+	if inHead > 0 {
+		l.headBits = l.Groups[inHead-1].postings.end
+	}
+	if inHead < len(l.Groups) {
+		l.tail = 8 * (r.Delta() - 1)
+	}
+	if l.near = r.flag(); !l.near {
+		l.locations = 8 * (r.Delta() - 1)
+	}
+	l.head = r.offset()
+	end := l.head + l.headBits
+	if l.near {
+		l.locations, end = end, end+last.locations.end
+	}
+	r.seek(end)
+}
+
+// parseSkips appends the groups of the sequence that g describes.
+func (l *List) parseSkips(r *BitReader, g Group, pages int) {
+	size := groupSize(l.Count)
+	if n := len(l.Groups); n > 0 {
+		g.postings, g.locations = l.Groups[n-1].postings, l.Groups[n-1].locations
+	}
+	for left := int(g.siblings); left > 0 && !r.Failed(); left -= size {
+		last := pages - 1
+		if left > size {
+			last = int(g.First) - 1 + r.Golomb(skipCode(int(g.siblings), size, pages))
+		}
+		g.Count, g.Last = int32(min(left, size)), int32(last)
+		g.postings = bitRange{g.postings.end, g.postings.end + r.Golomb(g.postingSizeCode())}
+		if l.Field != Emphasis {
+			g.locations = bitRange{g.locations.end, g.locations.end + r.Golomb(g.locationSizeCode(l.Field))}
+		}
+		if last >= pages || max(g.postings.end, g.locations.end) >= 1<<maxCodeBits {
+			r.fail()
+		}
+		l.Groups = append(l.Groups, g)
+		g.First = g.Last + 1
+	}
+}
+
+func skipCode(postings, size, pages int) Golomb { return GolombFor((postings+size-1)/size, pages) }
+
+// Decode appends a group's postings to dst, in page order.
+func (l *List) Decode(dst []Posting, g *Group) ([]Posting, error) {
+	r, chunk, err := l.open(g.postings.end <= l.headBits, l.head, l.tail-l.headBits, g.postings)
+	if err != nil {
+		return dst, err
+	}
+	decoded := l.decode(&r, g, dst)
+	if r.Failed() {
+		return dst, l.entry.segment.malformed(chunk)
+	}
+	return decoded, nil
+}
+
+// open reads a range that counts from a bit of the entry, or of the extent.
+func (l *List) open(near bool, inEntry, inExtent int, at bitRange) (r BitReader, chunk int, err error) {
+	if near {
+		return NewBitReader(l.entry.value, inEntry+at.start), l.entry.chunk, nil
+	}
+	start, end := inExtent+at.start, inExtent+at.end
+	data, chunk, err := l.entry.segment.readExtent(Range{start / 8, (end+7)/8 - start/8})
+	return NewBitReader(data, start%8), chunk, err
+}
+
+func (l *List) decode(r *BitReader, g *Group, dst []Posting) []Posting {
+	code := GolombFor(int(g.siblings), l.entry.segment.Pages())
+	page, freq := int(g.First)-1, int(l.Peak(g))
+	varies := g.Leading && l.frequenciesVary(g.Freq)
+	for range g.Count {
+		page += r.Golomb(code)
+		if varies {
+			freq = int(g.Freq) - 1 + r.Gamma()
+		}
+		if page > int(g.Last) || freq > l.MaxFreq {
+			r.fail()
+			break
+		}
+		dst = append(dst, Posting{int32(page), int32(freq)})
+	}
+	return dst
+}
+
+// frequenciesVary is false when MaxFreq alone tells the leading sequence's frequencies.
+func (l *List) frequenciesVary(least int32) bool { return l.Count > 1 && l.MaxFreq > int(least) }

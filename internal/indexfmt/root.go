@@ -1,0 +1,93 @@
+package indexfmt
+
+// The root is chunk 0. It holds what every search needs: the summary, the text's
+// model, and a directory of each region. The regions follow in this order:
+// vocabulary, lexicon, page table, text, extent.
+
+func (s *Segment) appendRoot(dst, model []byte) []byte {
+	dst = appendBlob(appendNumber(dst, s.Pages()), PackSteps(s.Lengths))
+	dst = appendStrings(appendKeys(dst, s.FunctionWords), s.Endings)
+	dst = appendNumber(dst, len(s.Columns))
+	for _, c := range s.Columns {
+		var flags BitWriter
+		flags.flag(c.IsSort)
+		flags.flag(c.Numeric)
+		dst = c.Range.append(appendBlob(appendBlob(dst, c.Key), flags.Bytes()))
+	}
+	dst = s.MaxFreqs.append(s.CosineWeights.append(dst))
+	dst = appendBlob(dst, model)
+	dst = appendKeys(appendKeys(dst, s.vocabulary.separators), s.lexicon.separators)
+	dst = s.text.append(s.headers.append(dst))
+	return appendNumber(appendNumber(dst, s.extent.chunkSize), s.extent.size)
+}
+
+// OpenSegment reads a segment's root from the payload of its chunk 0.
+func OpenSegment(info *SegmentInfo, root []byte, fetch Fetch) (*Segment, error) {
+	s := &Segment{id: info.ID, fetch: fetch}
+	r := byteReader{data: root}
+	pages := r.number()
+	lengths, lengthsOK := unpackSteps(r.blob(), pages)
+	s.Lengths, s.FunctionWords, s.Endings = lengths, r.keys(), r.strings()
+	for n := r.count(); n > 0 && !r.failed; n-- {
+		key, flags := string(r.blob()), NewBitReader(r.blob(), 0)
+		s.Columns = append(s.Columns, Column{key, flags.flag(), flags.flag(), r.extentRange()})
+	}
+	s.CosineWeights, s.MaxFreqs = r.extentRange(), r.extentRange()
+	model, modelOK := parseModel(r.blob())
+	s.model = model
+	s.vocabulary = table{1, r.keys()}
+	s.lexicon = table{s.vocabulary.firstChunk + len(s.vocabulary.separators), r.keys()}
+	s.headers = directory{s.lexicon.firstChunk + len(s.lexicon.separators), r.places(pages)}
+	s.text = directory{s.headers.firstChunk + len(s.headers.starts), r.places(pages)}
+	s.extent = extent{s.text.firstChunk + len(s.text.starts), max(1, r.number()), r.number()}
+
+	chunks := info.Chunks
+	if chunks == 1 {
+		for s.packed = [][]byte{nil}; r.more(); {
+			s.packed = append(s.packed, r.blob())
+		}
+		chunks = len(s.packed)
+	}
+	if r.failed || r.more() || !lengthsOK || !modelOK || pages != info.Pages || chunks != s.chunks() {
+		return nil, s.malformed(0)
+	}
+	return s, nil
+}
+
+func (s *Segment) chunks() int {
+	return s.extent.firstChunk + (s.extent.size+s.extent.chunkSize-1)/s.extent.chunkSize
+}
+
+func (r Range) append(dst []byte) []byte { return appendNumber(appendNumber(dst, r.Offset), r.Size) }
+func (r *byteReader) extentRange() Range { return Range{r.number(), r.number()} }
+
+// A start is its page's distance from the previous start's, then its location,
+// which on the same page is a distance too. The first start is implied.
+func (d *directory) append(dst []byte) []byte {
+	dst = appendNumber(dst, len(d.starts)-1)
+	for i, start := range d.starts[1:] {
+		pages, location := start.page()-d.starts[i].page(), start.location()
+		if pages == 0 {
+			location -= d.starts[i].location()
+		}
+		dst = appendNumber(appendNumber(dst, pages), location)
+	}
+	return dst
+}
+
+func (r *byteReader) places(pages int) []place {
+	starts := make([]place, r.count()+1)
+	for i, previous := 1, starts[0]; i < len(starts); i++ {
+		page, location := previous.page()+r.number(), r.number()
+		if page == previous.page() {
+			location += previous.location()
+		}
+		if page >= pages || location > maxLocation || placeOf(page, location) <= previous {
+			r.fail()
+			break
+		}
+		starts[i] = placeOf(page, location)
+		previous = starts[i]
+	}
+	return starts
+}

@@ -1,0 +1,106 @@
+package indexfmt
+
+// A Range is a stretch of the extent, the region that is addressed by bytes.
+type Range struct{ Offset, Size int }
+
+// A Summary is the part of a root that does not depend on how chunks are cut.
+type Summary struct {
+	// Lengths holds each page's length in words, as a step of the scale.
+	Lengths []uint8
+	// FunctionWords are sorted. Endings are the rules of grammar.Endings, folded.
+	FunctionWords, Endings []string
+	Columns                []Column
+	// CosineWeights and MaxFreqs hold packed steps, for the rankings that need them.
+	CosineWeights, MaxFreqs Range
+}
+
+// A Segment reads one segment, a chunk at a time. Any method may return
+// ErrPending, after asking for every chunk that it knows it needs.
+type Segment struct {
+	Summary
+	id    string
+	fetch Fetch
+	// packed holds every chunk of a segment that was small enough for one file.
+	packed [][]byte
+
+	model               *Model
+	vocabulary, lexicon table
+	headers, text       directory
+	extent              extent
+}
+
+type extent struct{ firstChunk, chunkSize, size int }
+
+// A Fetch returns the payload of a segment's chunk, or ErrPending.
+type Fetch func(chunk int) ([]byte, error)
+
+// Pages returns the number of pages, deleted ones included.
+func (s *Segment) Pages() int { return len(s.Lengths) }
+
+// IsPacked reports whether the whole segment came in one file.
+func (s *Segment) IsPacked() bool { return s.packed != nil }
+
+func (s *Segment) chunk(n int) ([]byte, error) {
+	if s.IsPacked() {
+		return s.packed[n], nil
+	}
+	return s.fetch(n)
+}
+
+// request asks for the chunks from first up to end, so that they arrive together.
+func (s *Segment) request(first, end int) (err error) {
+	for n := first; n < end; n++ {
+		if _, chunkErr := s.chunk(n); chunkErr != nil {
+			err = chunkErr
+		}
+	}
+	return err
+}
+
+func (s *Segment) malformed(chunk int) error {
+	if s.IsPacked() {
+		chunk = 0
+	}
+	return &Error{ChunkName(s.id, chunk), errMalformed}
+}
+
+// readExtent returns a range, and the chunk in which it starts.
+func (s *Segment) readExtent(r Range) (data []byte, chunk int, err error) {
+	x := s.extent
+	if r.Offset+r.Size > x.size {
+		return nil, 0, s.malformed(0)
+	}
+	if r.Size == 0 {
+		return nil, 0, nil
+	}
+	first, end := x.firstChunk+r.Offset/x.chunkSize, x.firstChunk+(r.Offset+r.Size-1)/x.chunkSize+1
+	if err := s.request(first, end); err != nil {
+		return nil, first, err
+	}
+	for n, from := first, r.Offset%x.chunkSize; n < end; n, from = n+1, 0 {
+		payload, err := s.chunk(n)
+		to := min(x.chunkSize, from+r.Size-len(data))
+		if err != nil || to > len(payload) {
+			return nil, n, s.malformed(n)
+		}
+		if n == first {
+			data = payload[from:to:to]
+		} else {
+			data = append(data, payload[from:to]...)
+		}
+	}
+	return data, first, nil
+}
+
+// Steps reads CosineWeights or MaxFreqs.
+func (s *Segment) Steps(r Range) ([]uint8, error) {
+	data, chunk, err := s.readExtent(r)
+	if err != nil {
+		return nil, err
+	}
+	steps, ok := unpackSteps(data, s.Pages())
+	if !ok {
+		return nil, s.malformed(chunk)
+	}
+	return steps, nil
+}

@@ -1,0 +1,115 @@
+package indexfmt
+
+// Contents is a segment's encoded parts, before they are cut into chunks. Each
+// function visits its part in order, and can be called again.
+type Contents struct {
+	Summary
+	Model               []byte
+	Vocabulary, Lexicon func(visit func(key string, value []byte))
+	// Pages yields the results of Encoder.AppendPage.
+	Pages  func(visit func(page []byte))
+	Extent func(visit func(piece []byte))
+}
+
+// Regions that are read in longer stretches have chunks this many times the size.
+const (
+	lexiconFactor = 2
+	headersFactor = 4
+	extentFactor  = 2
+)
+
+// repeatedHeaderBytes is the largest header that fragments repeat.
+const repeatedHeaderBytes = 400
+
+// Cut emits chunks 1 and up, of about size bytes each, and returns the root. A
+// payload is valid only during its call. To pack a segment into one file, append
+// each chunk to the root with Pack.
+func (c *Contents) Cut(size int, emit func(payload []byte)) (root []byte) {
+	s := &Segment{Summary: c.Summary}
+	s.vocabulary.separators = cutTable(c.Vocabulary, size, emit)
+	s.lexicon.separators = cutTable(c.Lexicon, lexiconFactor*size, emit)
+	s.headers.starts = c.cutHeaders(headersFactor*size, emit)
+	s.text.starts = c.cutText(size, emit)
+	s.extent = c.cutExtent(extentFactor*size, emit)
+	return s.appendRoot(nil, c.Model)
+}
+
+// Pack appends a chunk to those that will follow the root in its file.
+func Pack(packed, payload []byte) []byte { return appendBlob(packed, payload) }
+
+func cutTable(entries func(func(string, []byte)), size int, emit func([]byte)) []string {
+	t := tableWriter{size: size, emit: emit}
+	entries(t.add)
+	t.flush()
+	return t.separators
+}
+
+func (c *Contents) cutHeaders(size int, emit func([]byte)) []place {
+	starts, page := []place{0}, 0
+	var chunk []byte
+	c.Pages(func(data []byte) {
+		if len(chunk) >= size {
+			emit(chunk)
+			chunk, starts = chunk[:0], append(starts, placeOf(page, 0))
+		}
+		r := byteReader{data: data}
+		chunk = appendBlob(chunk, r.blob())
+		page++
+	})
+	emit(chunk)
+	return starts
+}
+
+func (c *Contents) cutText(size int, emit func([]byte)) []place {
+	starts, page := []place{0}, 0
+	var chunk []byte
+	cut := func(location int) {
+		emit(chunk)
+		chunk, starts = chunk[:0], append(starts, placeOf(page, location))
+	}
+	var whole fragment
+	c.Pages(func(data []byte) {
+		whole.read(&byteReader{data: data})
+		if len(whole.header) > repeatedHeaderBytes {
+			whole.header = nil
+		}
+		// A page that will not fit starts a chunk, unless that would leave this one half empty.
+		if len(chunk) >= size || len(chunk) > size/2 && len(chunk)+len(data) > size {
+			cut(0)
+		}
+		first, filled := 0, len(chunk)
+		for i, p := range whole.passages {
+			// Passages that share a location cannot be told apart by the directory.
+			if i > first && filled+len(p.text)/2 > size && p.location > whole.passages[i-1].location {
+				chunk = (&fragment{whole.header, whole.passages[first:i]}).append(chunk)
+				cut(p.location)
+				first, filled = i, 0
+			}
+			if filled += len(p.text) + 4; p.opens {
+				filled += len(p.section)
+			}
+		}
+		chunk = (&fragment{whole.header, whole.passages[first:]}).append(chunk)
+		page++
+	})
+	emit(chunk)
+	return starts
+}
+
+func (c *Contents) cutExtent(size int, emit func([]byte)) extent {
+	x := extent{chunkSize: size}
+	var chunk []byte
+	c.Extent(func(piece []byte) {
+		for x.size += len(piece); len(chunk)+len(piece) >= size; {
+			room := size - len(chunk)
+			chunk = append(chunk, piece[:room]...)
+			emit(chunk)
+			chunk, piece = chunk[:0], piece[room:]
+		}
+		chunk = append(chunk, piece...)
+	})
+	if len(chunk) > 0 {
+		emit(chunk)
+	}
+	return x
+}

@@ -1,0 +1,249 @@
+package indexfmt
+
+// A Header is what a hit shows of its page besides the excerpts.
+type Header struct {
+	URL, Title string
+	// Meta holds keys and values in turn.
+	Meta []string
+}
+
+// Searchable returns the texts that take a page's first locations, each followed
+// by one that is unused: the title, then the metadata.
+func (h *Header) Searchable() []string {
+	texts := []string{h.Title}
+	for i := 0; i < len(h.Meta); i += 2 {
+		if h.Meta[i] != "image" {
+			texts = append(texts, h.Meta[i+1])
+		}
+	}
+	return texts
+}
+
+// A Passage is about 1,000 bytes of one section's text.
+type Passage struct {
+	// Location is that of its first word: the heading's if it Opens the section,
+	// else the text's.
+	Location int
+	Opens    bool
+	// Anchor and Heading are those of the section. Both are empty before the first.
+	Anchor, Heading string
+	Text            string
+}
+
+// A Page is what is stored of a page.
+type Page struct {
+	Header
+	Passages []Passage
+}
+
+// A text chunk holds fragments of consecutive pages. A fragment repeats its
+// page's header and its section's heading, so that one request makes a hit.
+type fragment struct {
+	header   []byte
+	passages []storedPassage
+}
+
+type storedPassage struct {
+	location      int
+	opens         bool
+	section, text []byte
+}
+
+// How a stored passage stands to its section.
+const (
+	continuesSection = iota
+	opensSection
+	repeatsSection
+)
+
+func (f *fragment) append(dst []byte) []byte {
+	dst = appendNumber(appendBlob(dst, f.header), len(f.passages))
+	previous := 0
+	for i, p := range f.passages {
+		role := continuesSection
+		if p.opens {
+			role = opensSection
+		} else if i == 0 && p.section != nil {
+			role = repeatsSection
+		}
+		if dst = appendNumber(dst, (p.location-previous)*3+role); role != continuesSection {
+			dst = appendBlob(dst, p.section)
+		}
+		dst, previous = appendBlob(dst, p.text), p.location
+	}
+	return dst
+}
+
+func (f *fragment) read(r *byteReader) {
+	f.header, f.passages = r.blob(), f.passages[:0]
+	var p storedPassage
+	for n := r.count(); n > 0 && !r.failed; n-- {
+		step := r.number()
+		p.location, p.opens = p.location+step/3, step%3 == opensSection
+		if step%3 != continuesSection {
+			p.section = r.blob()
+		}
+		if p.text = r.blob(); p.location > maxLocation {
+			r.fail()
+		}
+		f.passages = append(f.passages, p)
+	}
+}
+
+// AppendPage encodes a page, in the form that a SegmentWriter takes.
+func (e *Encoder) AppendPage(dst []byte, p *Page) []byte {
+	encode := func(texts ...string) []byte { return e.texts(&BitWriter{}, texts...) }
+	// An empty key ends the metadata.
+	f := fragment{header: encode(append(append([]string{p.URL, p.Title}, p.Meta...), "")...)}
+	for _, passage := range p.Passages {
+		stored := storedPassage{location: passage.Location, opens: passage.Opens}
+		stored.text = e.texts(&BitWriter{data: make([]byte, 0, len(passage.Text)/2)}, passage.Text)
+		if passage.Opens {
+			stored.section = encode(passage.Anchor, passage.Heading)
+		}
+		f.passages = append(f.passages, stored)
+	}
+	return f.append(dst)
+}
+
+// A place is a page and a location in it, packed so that places sort.
+type place int
+
+func placeOf(page, location int) place { return place(page<<31 | location) }
+func (p place) page() int              { return int(p >> 31) }
+func (p place) location() int          { return int(p & maxLocation) }
+
+// A directory lists where each chunk of a region starts.
+type directory struct {
+	firstChunk int
+	starts     []place
+}
+
+// find returns the chunk that holds a place, and the page that the chunk starts with.
+func (d *directory) find(p place) (chunk, firstPage int) {
+	low, high := 1, len(d.starts)
+	for low < high {
+		if middle := (low + high) / 2; d.starts[middle] <= p {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	return d.firstChunk + low - 1, d.starts[low-1].page()
+}
+
+// TextFile identifies the file that Passage would read.
+func (s *Segment) TextFile(page, location int) int {
+	if s.IsPacked() {
+		return 0
+	}
+	chunk, _ := s.text.find(placeOf(page, location))
+	return chunk
+}
+
+func (s *Segment) fragment(page, location int) (f fragment, chunk int, err error) {
+	chunk, firstPage := s.text.find(placeOf(page, location))
+	data, err := s.chunk(chunk)
+	if err != nil {
+		return f, chunk, err
+	}
+	r := byteReader{data: data}
+	for at := firstPage; at <= page && !r.failed; at++ {
+		f.read(&r)
+	}
+	if r.failed {
+		err = s.malformed(chunk)
+	}
+	return f, chunk, err
+}
+
+// Passage returns the passage around a location, or the nearest one. It is empty
+// if the page has no text.
+func (s *Segment) Passage(page, location int) (Passage, error) {
+	f, chunk, err := s.fragment(page, location)
+	if err != nil || len(f.passages) == 0 {
+		return Passage{}, err
+	}
+	i := len(f.passages) - 1
+	for i > 0 && f.passages[i].location > location {
+		i--
+	}
+	return s.decodePassage(f.passages[i], chunk)
+}
+
+func (s *Segment) decodePassage(stored storedPassage, chunk int) (Passage, error) {
+	section, text := NewBitReader(stored.section, 0), NewBitReader(stored.text, 0)
+	p := Passage{Location: stored.location, Opens: stored.opens, Text: s.model.text(&text)}
+	if stored.section != nil {
+		p.Anchor, p.Heading = s.model.text(&section), s.model.text(&section)
+	}
+	if section.Failed() || text.Failed() {
+		return Passage{}, s.malformed(chunk)
+	}
+	return p, nil
+}
+
+// HeaderNear returns a page's header from the chunk that has its text at a location.
+func (s *Segment) HeaderNear(page, location int) (Header, error) {
+	f, chunk, err := s.fragment(page, location)
+	if err != nil {
+		return Header{}, err
+	}
+	if len(f.header) == 0 {
+		return s.Header(page)
+	}
+	return s.decodeHeader(f.header, chunk)
+}
+
+// Header returns a page's header from the page table, which holds many to a chunk.
+func (s *Segment) Header(page int) (Header, error) {
+	chunk, firstPage := s.headers.find(placeOf(page, 0))
+	data, err := s.chunk(chunk)
+	if err != nil {
+		return Header{}, err
+	}
+	r := byteReader{data: data}
+	for at := firstPage; at < page && !r.failed; at++ {
+		r.blob()
+	}
+	return s.decodeHeader(r.blob(), chunk)
+}
+
+func (s *Segment) decodeHeader(data []byte, chunk int) (Header, error) {
+	r := NewBitReader(data, 0)
+	h := Header{URL: s.model.text(&r), Title: s.model.text(&r)}
+	for key := s.model.text(&r); key != ""; key = s.model.text(&r) {
+		h.Meta = append(h.Meta, key, s.model.text(&r))
+	}
+	if r.Failed() {
+		return Header{}, s.malformed(chunk)
+	}
+	return h, nil
+}
+
+// Page returns all that is stored of a page.
+func (s *Segment) Page(page int) (*Page, error) {
+	header, err := s.Header(page)
+	if err != nil {
+		return nil, err
+	}
+	p := &Page{Header: header}
+	for location := 0; ; {
+		f, chunk, err := s.fragment(page, location)
+		if err != nil {
+			return nil, err
+		}
+		for _, stored := range f.passages {
+			passage, err := s.decodePassage(stored, chunk)
+			if err != nil {
+				return nil, err
+			}
+			p.Passages = append(p.Passages, passage)
+		}
+		next := chunk + 1 - s.text.firstChunk
+		if next == len(s.text.starts) || s.text.starts[next].page() != page {
+			return p, nil
+		}
+		location = s.text.starts[next].location()
+	}
+}

@@ -1,0 +1,195 @@
+package invert
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/sievelet/sievelet/internal/indexfmt"
+	"github.com/sievelet/sievelet/internal/language"
+	"github.com/sievelet/sievelet/internal/source"
+	"github.com/sievelet/sievelet/internal/words"
+	"github.com/sievelet/sievelet/internal/words/unicodetables"
+)
+
+// A Page is a document reduced to what an Inverter takes.
+type Page struct {
+	// Words is the page's length.
+	Words int
+
+	language string
+	length   uint8
+	terms    []pageTerm
+	// postings holds each term's frequency and location gaps in turn.
+	postings []byte
+	stored   []byte
+	filters  map[string][]string
+	sort     map[string]string
+}
+
+type pageTerm struct {
+	key  string
+	size int
+}
+
+// An Analyzer splits and stems documents. Each goroutine needs its own.
+type Analyzer struct {
+	splitter     words.Splitter
+	dictionaries map[string]*dictionary
+
+	// The rest belongs to the page in hand.
+	dictionary *dictionary
+	tokens     []words.Token
+	tallies    []*tally
+	location   int32
+}
+
+// rememberedWords bounds an Analyzer's dictionaries, at about 300 bytes a word.
+const rememberedWords = 50_000
+
+// What an occurrence adds to a stem's emphasis.
+const (
+	majorHeadingWeight = 3
+	minorHeadingWeight = 2
+	definitionWeight   = 3
+	mentionWeight      = 2
+)
+
+// Text that its author weighted under faintBelow goes to the Faint field.
+const faintBelow = 0.75
+
+// NewAnalyzer returns an Analyzer whose pages the Inverter can take.
+func (*Inverter) NewAnalyzer() *Analyzer { return newAnalyzer() }
+
+func newAnalyzer() *Analyzer {
+	return &Analyzer{splitter: words.Splitter{Tables: unicodetables.Tables{}}, dictionaries: map[string]*dictionary{}}
+}
+
+// Analyze reduces a document.
+func (a *Analyzer) Analyze(d *source.Document) *Page {
+	p := &Page{language: language.Normalize(d.Language), filters: d.Filters, sort: d.Sort}
+	if p.language == "" {
+		p.language = "en"
+	}
+	a.begin(p.language)
+
+	header := indexfmt.Header{URL: d.URL, Title: d.Title}
+	for _, key := range slices.Sorted(maps.Keys(d.Meta)) {
+		if key != "" {
+			header.Meta = append(header.Meta, key, d.Meta[key])
+		}
+	}
+	for i, text := range header.Searchable() {
+		count := a.split(text)
+		a.countBlock(&source.Block{Text: text}, stretch{})
+		if i == 0 {
+			a.countTitle(text)
+		}
+		a.location += count + 1
+		p.Words += int(count)
+	}
+
+	var passages cutter
+	for i := range d.Blocks {
+		b := &d.Blocks[i]
+		if i == 0 && b.Kind == source.Heading && b.Text == d.Title {
+			continue
+		}
+		count := a.split(b.Text)
+		a.countBlock(b, a.countNames(b))
+		passages.add(b, a.tokens, a.location)
+		a.location += count
+		p.Words += int(count)
+	}
+	p.length = indexfmt.ToScale(float64(p.Words))
+	p.stored = storePage(header, passages.finish())
+	a.collect(p)
+	return p
+}
+
+func (a *Analyzer) begin(language string) {
+	remembered := 0
+	for _, d := range a.dictionaries {
+		remembered += len(d.written)
+	}
+	if remembered > rememberedWords {
+		clear(a.dictionaries)
+	}
+	if a.dictionaries[language] == nil {
+		a.dictionaries[language] = newDictionary(language, &a.splitter)
+	}
+	a.dictionary, a.tallies, a.location = a.dictionaries[language], a.tallies[:0], 0
+}
+
+func (a *Analyzer) split(text string) (positions int32) {
+	a.tokens, positions = a.splitter.Split(a.tokens[:0], text)
+	return positions
+}
+
+// A stretch is the bytes of a block that its kind gives weight to.
+type stretch struct{ start, end, weight int32 }
+
+func (a *Analyzer) countBlock(b *source.Block, stressed stretch) {
+	spans := b.Spans
+	for _, t := range a.tokens {
+		field, emphasis := indexfmt.Body, int32(0)
+		if t.Start >= stressed.start && t.End <= stressed.end {
+			emphasis = stressed.weight
+		}
+		for len(spans) > 0 && spans[0].End < int(t.End) {
+			spans = spans[1:]
+		}
+		if len(spans) > 0 && spans[0].Start < int(t.End) {
+			switch span := spans[0]; {
+			case span.Weighted && span.Weight < faintBelow:
+				field, emphasis = indexfmt.Faint, 0
+			case span.Weighted:
+				emphasis = int32(math.Ceil(2 * max(0, span.Weight-1)))
+			case span.Defined:
+				emphasis = max(emphasis, mentionWeight)
+			}
+		}
+		w := a.dictionary.word(t.In(b.Text))
+		a.touch(w.form).freq = 1
+		a.locate(w.stem.tally(field), a.location+t.Position)
+		if emphasis > 0 {
+			a.touch(w.stem.tally(indexfmt.Emphasis)).freq += emphasis
+		}
+	}
+}
+
+func (a *Analyzer) countTitle(title string) {
+	for _, t := range a.tokens {
+		a.locate(a.dictionary.word(t.In(title)).stem.tally(indexfmt.Title), t.Position)
+	}
+	a.countTitleNames(title)
+}
+
+// touch readies a tally for this page. The caller must leave its freq above zero.
+func (a *Analyzer) touch(t *tally) *tally {
+	if t.freq == 0 {
+		t.last, t.gaps = -1, t.gaps[:0]
+		a.tallies = append(a.tallies, t)
+	}
+	return t
+}
+
+// locate counts an occurrence, unless another part of the same word had this stem.
+func (a *Analyzer) locate(t *tally, location int32) {
+	if a.touch(t); location > t.last {
+		t.gaps = appendNumber(t.gaps, location-t.last)
+		t.freq, t.last = t.freq+1, location
+	}
+}
+
+func (a *Analyzer) collect(p *Page) {
+	p.terms = make([]pageTerm, len(a.tallies))
+	p.postings = make([]byte, 0, 2*p.Words+len(a.tallies))
+	for i, t := range a.tallies {
+		start := len(p.postings)
+		if _, tag, _ := splitKey(t.key); tag != formTag {
+			p.postings = append(appendNumber(p.postings, t.freq), t.gaps...)
+		}
+		p.terms[i], t.freq = pageTerm{t.key, len(p.postings) - start}, 0
+	}
+}

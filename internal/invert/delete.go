@@ -1,0 +1,65 @@
+package invert
+
+import (
+	"slices"
+
+	"github.com/zeebo/xxh3"
+
+	"github.com/sievelet/sievelet/internal/indexfmt"
+)
+
+// Delete marks pages of a segment as gone. pages lists all that are, in order.
+// It returns the segment's new description, and the file that holds the marks.
+func Delete(info indexfmt.SegmentInfo, pages []int, read func(name string) ([]byte, error)) (_ indexfmt.SegmentInfo, name string, data []byte, err error) {
+	segment, err := indexfmt.ReadSegment(info, read)
+	if err != nil {
+		return info, "", nil, err
+	}
+	var d indexfmt.Deletions
+	a, counts := newAnalyzer(), map[string]int{}
+	for _, number := range pages {
+		page, err := segment.Page(number)
+		if err != nil {
+			return info, "", nil, err
+		}
+		a.begin(info.Language)
+		a.countForms(page, counts)
+		d.Pages = append(d.Pages, int32(number))
+	}
+	for key, count := range counts {
+		word, _, stem := splitKey(key)
+		entry, err := segment.Lookup(word)
+		if err != nil {
+			return info, "", nil, err
+		}
+		if entry != nil && slices.Contains(entry.Forms, indexfmt.Form{Stem: stem, Pages: count}) {
+			d.Forms = append(d.Forms, indexfmt.FormKey(word, stem))
+		}
+	}
+	slices.Sort(d.Forms)
+
+	payload := d.Encode()
+	info.Deletions, info.Deleted = blobID(xxh3.Hash(append([]byte(info.ID), payload...))), len(pages)
+	name = indexfmt.ChunkName(info.Deletions, 0)
+	return info, name, indexfmt.SealChunk(name, payload), nil
+}
+
+// countForms adds one to the count of each form on a stored page.
+func (a *Analyzer) countForms(page *indexfmt.Page, counts map[string]int) {
+	texts := page.Searchable()
+	for _, passage := range page.Passages {
+		if texts = append(texts, passage.Text); passage.Opens {
+			texts = append(texts, passage.Heading)
+		}
+	}
+	for _, text := range texts {
+		a.split(text)
+		for _, t := range a.tokens {
+			a.touch(a.dictionary.word(t.In(text)).form).freq = 1
+		}
+	}
+	for _, t := range a.tallies {
+		counts[t.key]++
+		t.freq = 0
+	}
+}

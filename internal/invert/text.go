@@ -1,0 +1,100 @@
+package invert
+
+import (
+	"runtime"
+	"sync"
+
+	"github.com/sievelet/sievelet/internal/indexfmt"
+)
+
+const (
+	// sampleBytes of text, evenly spread, choose the model.
+	sampleBytes = 4 << 20
+	// batchBytes of text are shared out among the processors at a time.
+	batchBytes = 1 << 20
+)
+
+// storePage makes the record in which a page waits for the model.
+func storePage(h indexfmt.Header, passages []indexfmt.Passage) []byte {
+	size := 256
+	for _, p := range passages {
+		size += len(p.Anchor) + len(p.Heading) + len(p.Text) + 12
+	}
+	data := appendNumber(appendText(appendText(make([]byte, 0, size), h.URL), h.Title), len(h.Meta))
+	for _, text := range h.Meta {
+		data = appendText(data, text)
+	}
+	for _, p := range passages {
+		opens := 0
+		if p.Opens {
+			opens = 1
+		}
+		data = appendNumber(appendNumber(data, p.Location), opens)
+		data = appendText(appendText(appendText(data, p.Anchor), p.Heading), p.Text)
+	}
+	return data
+}
+
+func loadPage(r record) *indexfmt.Page {
+	p := &indexfmt.Page{Header: indexfmt.Header{URL: r.text(), Title: r.text()}}
+	for range r.number() {
+		p.Meta = append(p.Meta, r.text())
+	}
+	for len(r) > 0 {
+		p.Passages = append(p.Passages, indexfmt.Passage{
+			Location: int(r.number()), Opens: r.number() == 1, Anchor: r.text(), Heading: r.text(), Text: r.text(),
+		})
+	}
+	return p
+}
+
+// encodeText compresses the pages into out, and returns the model.
+func encodeText(pages, out *spool) (model []byte) {
+	encoder := sample(pages).Encoder()
+	var batch []*indexfmt.Page
+	size := 0
+	for data := range pages.all() {
+		batch, size = append(batch, loadPage(data)), size+len(data)
+		if size >= batchBytes {
+			encodeBatch(encoder, batch, out)
+			batch, size = batch[:0], 0
+		}
+	}
+	encodeBatch(encoder, batch, out)
+	return encoder.Model
+}
+
+// sample takes passages rather than pages, so that a huge page cannot crowd out the rest.
+func sample(pages *spool) *indexfmt.Sample {
+	var s indexfmt.Sample
+	stride, headers, passages := int(pages.size()/sampleBytes)+1, 0, 0
+	for data := range pages.all() {
+		page := loadPage(data)
+		if headers++; headers%stride == 0 {
+			s.AddHeader(&page.Header)
+		}
+		for i := range page.Passages {
+			if passages++; passages%stride == 0 {
+				s.AddPassage(&page.Passages[i])
+			}
+		}
+	}
+	return &s
+}
+
+func encodeBatch(encoder *indexfmt.Encoder, batch []*indexfmt.Page, out *spool) {
+	encoded := make([][]byte, len(batch))
+	workers := runtime.GOMAXPROCS(0)
+	var group sync.WaitGroup
+	for first := range workers {
+		group.Go(func() {
+			for i := first; i < len(batch); i += workers {
+				encoded[i] = encoder.AppendPage(nil, batch[i])
+			}
+		})
+	}
+	group.Wait()
+	for _, data := range encoded {
+		out.add(data)
+	}
+}
