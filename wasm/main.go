@@ -31,6 +31,9 @@ var (
 // The exports can be called for as long as main has not returned.
 func main() { select {} }
 
+// Linters do not know that an export is a use.
+var _, _, _ = reserve, call, supply
+
 //go:wasmexport reserve
 func reserve(size uint32) unsafe.Pointer {
 	if int(size) > cap(input) || cap(input) > keptInput {

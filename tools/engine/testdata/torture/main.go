@@ -55,6 +55,7 @@ func recovered(f func()) (message string) {
 var (
 	zero    int
 	nowhere *tree
+	noMap   map[int]int
 	boxed   any = "text"
 	kept        = map[string]*tree{}
 )
@@ -65,7 +66,7 @@ var panics = map[string]func(){
 	"integer divide by zero":               func() { zero = 1 / zero },
 	"nil pointer dereference":              func() { zero = len(nowhere.label) },
 	"is string, not int":                   func() { zero = boxed.(int) },
-	"assignment to entry in nil map":       func() { map[int]int(nil)[0] = 1 },
+	"assignment to entry in nil map":       func() { noMap[0] = 1 },
 	"len out of range":                     func() { boxed = make([]byte, zero-1) },
 	"the second of two": func() {
 		for range 2 {
@@ -115,5 +116,8 @@ func call(size uint32) unsafe.Pointer {
 	span = [2]uint32{uint32(uintptr(unsafe.Pointer(unsafe.StringData(reply)))), uint32(len(reply))}
 	return unsafe.Pointer(&span)
 }
+
+// Linters do not know that an export is a use.
+var _, _ = reserve, call
 
 func main() { select {} }
