@@ -22,6 +22,11 @@ type Selector interface{ Match(*html.Node) bool }
 // which there may be eight; a nil one matches nothing.
 func Parse(text string, selectors ...Selector) (*Tree, error) {
 	t := trees.Get().(*Tree)
+	// Selectors work only on the tree of x/net/html.
+	if len(selectors) == 0 && t.parseQuickly(text) {
+		return t, nil
+	}
+	t.reset()
 	return t, t.parseFully(text, selectors)
 }
 
