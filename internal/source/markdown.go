@@ -66,7 +66,10 @@ func (r *reading) renderMarkdown(data []byte) (body string, isDraft bool, err er
 		return "", false, err
 	}
 	r.applyFrontMatter(matter)
-	source := []byte(stripTemplates(prose, hasExtension(r.name, ".mdx")))
+	if prose, err = stripTemplates(prose, hasExtension(r.name, ".mdx")); err != nil {
+		return "", false, err
+	}
+	source := []byte(prose)
 	document := markdown.Parser().Parse(text.NewReader(source))
 	assignHeadingIDs(document, source)
 	var out bytes.Buffer
