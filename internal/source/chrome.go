@@ -48,7 +48,7 @@ func (p *page) dropReason(e *element, inContent bool) string {
 		return dropBanner
 	case "contentinfo":
 		return dropFooter
-	case "toolbar", "dialog", "alertdialog", "tooltip", "doc-noteref", "doc-backlink":
+	case "toolbar", "dialog", "alertdialog", "tooltip", "doc-noteref":
 		return dropControl
 	}
 	if p.isHidden(e) {
@@ -215,7 +215,7 @@ func (p *page) dropByPlace(e *element, inContent bool) string {
 		set |= nameSidebar
 	}
 	if set&(nameBanner|nameFooter|nameSidebar|nameMenu|nameLinks) == 0 || !e.isBlock() || e.headingLevel() > 0 ||
-		e.tag == atom.Tr || e.tag == atom.Th || e.role == "tablist" || e.role == "note" || e.is(nameLabels) || p.holdsPage(e) {
+		e.tag == atom.Tr || e.tag == atom.Th || e.role == "tablist" || e.role == "note" || e.is(nameLabels|nameCallout) || p.holdsPage(e) {
 		return ""
 	}
 	mostlyLinks := p.linkShare(e.Node) > 0.6

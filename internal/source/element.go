@@ -20,12 +20,16 @@ type element struct {
 	hasMarks bool
 }
 
+// maxListBytes is as much of a class or a style as is read: a parent is described
+// again for each child that asks about it.
+const maxListBytes = 1024
+
 func describe(n dom.Node) element {
 	e := element{Node: n, tag: n.Tag()}
 	for _, a := range n.Attrs() {
 		switch a.Name {
 		case "class":
-			for class := range strings.FieldsSeq(a.Value) {
+			for class := range strings.FieldsSeq(a.Value[:min(len(a.Value), maxListBytes)]) {
 				e.names |= names[class]
 			}
 		case "id":
@@ -43,7 +47,7 @@ func describe(n dom.Node) element {
 		case "aria-hidden":
 			e.hidden = e.hidden || a.Value == "true"
 		case "style":
-			e.hidden = e.hidden || styleHides(a.Value)
+			e.hidden = e.hidden || styleHides(a.Value[:min(len(a.Value), maxListBytes)])
 		default:
 			e.hasMarks = e.hasMarks || isMark(a.Name)
 		}

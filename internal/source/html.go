@@ -92,14 +92,12 @@ func (r *reading) readHTML(data []byte) {
 		return
 	}
 	defer p.tree.Release()
-	if p.isNoindex() {
-		r.leaveOut(leftNoindex, "its robots meta element says noindex")
-		return
-	}
 	r.doc.URL = fileURL(r.name)
 	w := p.takeContent()
 	if p.redirects(w.blocks) {
 		r.leaveOut(leftRedirect, "its refresh meta element sends visitors to another page")
+	} else if p.isNoindex() {
+		r.leaveOut(leftNoindex, "its robots meta element says noindex")
 	}
 	if r.LeftOut != "" {
 		return
@@ -209,6 +207,9 @@ func (p *page) chooseTitle() {
 		text = clean(p.title.Text())
 	}
 	element := p.site.names.judge(text)
+	if element.own == "<no title>" { // Sphinx's
+		element.own = ""
+	}
 	title, from := element.ownHeading(p.doc.Blocks), "its own heading"
 	if title == "" {
 		if heading, found := p.headingOutside(element); found {

@@ -1,13 +1,21 @@
 package source
 
-import "fmt"
+import (
+	"errors"
+	"fmt"
 
-// The limits, as docs/content.md states them. That of nesting is dom.MaxDepth.
+	"github.com/sievelet/sievelet/internal/source/dom"
+)
+
+// The limits, as docs/content.md states them. Package dom has those of nesting.
 const (
 	// maxPageBytes bounds a file or a record.
 	maxPageBytes = 64 << 20
 	// maxFrontMatterBytes is apart because YAML takes far longer than HTML to read.
 	maxFrontMatterBytes = 1 << 20
+	// goldmark's time grows with the square of these two.
+	maxLinksInLine = 2000
+	maxLinesInRun  = 100_000
 	// A title is cut rather than refused: it is often a heading left unclosed.
 	maxTitleBytes = 1000
 	maxURLBytes   = 8000
@@ -22,4 +30,17 @@ const (
 	maxWarnings = 20
 )
 
-var errTooLarge = fmt.Errorf("it is larger than the limit of %d MB for a page; split it or exclude it", maxPageBytes>>20)
+var (
+	errTooLarge     = fmt.Errorf("it is larger than the limit of %d MB for a page; split it or exclude it", maxPageBytes>>20)
+	errTooManyLinks = fmt.Errorf("a line has more links than the limit of %d; break it", maxLinksInLine)
+	errTooManyLines = fmt.Errorf("it has more than the limit of %d lines with no blank one between", maxLinesInRun)
+)
+
+func isOverLimit(err error) bool {
+	for _, limit := range []error{errTooLarge, errTooManyLinks, errTooManyLines, dom.ErrTooDeep, dom.ErrTooManyCopies} {
+		if errors.Is(err, limit) {
+			return true
+		}
+	}
+	return false
+}

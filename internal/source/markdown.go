@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/extension"
@@ -66,7 +67,7 @@ func (r *reading) renderMarkdown(data []byte) (body string, isDraft bool, err er
 		return "", false, err
 	}
 	r.applyFrontMatter(matter)
-	if prose, err = stripTemplates(prose, hasExtension(r.name, ".mdx")); err != nil {
+	if prose, err = stripTemplates(prose, 1+strings.Count(matter.text, "\n"), hasExtension(r.name, ".mdx")); err != nil {
 		return "", false, err
 	}
 	source := []byte(prose)

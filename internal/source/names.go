@@ -23,6 +23,7 @@ const (
 
 	nameSection
 	namePanel
+	nameCallout
 	nameTerm
 	nameIndexTerm
 	// nameLabels is a list whose dt elements are labels, such as "Returns".
@@ -69,9 +70,10 @@ var names = nameTable(map[nameSet][]string{
 		"tab tab-pane tab-panel tabpanel tab-content tabcontent tabs-panel tabbed-block tabbed-set tabbed-labels sd-tab-set tabs",
 		"collapse collapsible-content accordion accordion-content accordion-body accordion-panel accordion-collapse",
 	},
+	nameCallout:    {"note tip warning caution important admonition"},
 	nameTerm:       {"dfn firstterm descname descclassname"},
 	nameIndexTerm:  {"indexterm"},
-	nameLabels:     {"field-list footnote citation"},
+	nameLabels:     {"field-list footnote footnote-list footnotes citation"},
 	nameSignature:  {"code-header"},
 	nameItemHeader: {"structfield variant"},
 })

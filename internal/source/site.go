@@ -199,7 +199,7 @@ func (r *reading) leaveOut(reason, detail string) {
 
 // refuse leaves the item out with a warning.
 func (r *reading) refuse(reason string, err error) {
-	if errors.Is(err, errTooLarge) || errors.Is(err, dom.ErrTooDeep) {
+	if isOverLimit(err) {
 		reason = leftOverLimit
 	}
 	line := 0
@@ -236,6 +236,8 @@ type lineError struct {
 }
 
 func (e *lineError) Error() string { return fmt.Sprintf("line %d: %v", e.line, e.err) }
+
+func (e *lineError) Unwrap() error { return e.err }
 
 // cause drops the system call and the path, which the warning's origin replaces.
 func cause(err error) error {

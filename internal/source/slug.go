@@ -9,9 +9,9 @@ import (
 	"github.com/yuin/goldmark/ast"
 )
 
-// assignHeadingIDs gives each heading without an {#id} the one that GitHub, Hugo
-// and Docusaurus would. goldmark's own come from the raw line, link targets
-// included, and drop every letter outside ASCII.
+// assignHeadingIDs gives each heading without an {#id} the one that GitHub
+// would. goldmark's own come from the raw line, link targets included, and drop
+// every letter outside ASCII.
 func assignHeadingIDs(document ast.Node, source []byte) {
 	var unnamed []ast.Node
 	// repeats holds each id in use, and how often it has been asked for again.

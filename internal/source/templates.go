@@ -49,19 +49,28 @@ type indent struct{ least, cut int }
 // highlightFence is longer than any in the code that it will enclose.
 const highlightFence = "~~~~~~~~~~"
 
-// stripTemplates takes a generator's own syntax out of Markdown.
-func stripTemplates(text string, isMDX bool) (string, error) {
+// stripTemplates takes a generator's own syntax out of Markdown. It also holds
+// the text to the limits, which must be done before goldmark sees it.
+func stripTemplates(text string, firstLine int, isMDX bool) (string, error) {
 	s := stripper{isMDX: isMDX, opener: -1, afterBlank: true}
 	s.out.Grow(len(text))
+	number, run := firstLine-1, 0
 	for row := range strings.SplitSeq(text, "\n") {
 		row = s.dedent(row)
 		trimmed := strings.TrimSpace(row)
-		if s.fence != "" {
+		if number, run = number+1, run+1; trimmed == "" || s.fence != "" {
+			run = 0
+		}
+		switch {
+		case s.fence != "":
 			s.codeLine(row, trimmed)
-		} else if nesting(row) > dom.MaxDepth {
-			// goldmark takes quadratic time to get as far as the parser's refusal.
-			return "", dom.ErrTooDeep
-		} else {
+		case nesting(row) > dom.MaxDepth:
+			return "", &lineError{number, dom.ErrTooDeep}
+		case strings.Count(row, "](") > maxLinksInLine:
+			return "", &lineError{number, errTooManyLinks}
+		case run > maxLinesInRun:
+			return "", &lineError{number, errTooManyLines}
+		default:
 			s.proseLine(row, trimmed)
 		}
 		s.afterBlank = trimmed == ""

@@ -93,6 +93,10 @@ func markdownURL(name, slug, style string) string {
 	if isIndex {
 		page = dir
 	}
+	if strings.Contains(slug, " ") {
+		// Only Hugo takes a phrase for a slug, and this is what it makes of one.
+		slug = strings.ToLower(strings.ReplaceAll(slug, " ", "-"))
+	}
 	if strings.HasPrefix(slug, "/") {
 		page = slug
 	} else if slug != "" && page != "." {

@@ -16,7 +16,8 @@ type walker struct {
 	// aside is set when the text is wanted for something other than the content.
 	aside  bool
 	blocks []Block
-	// image is the first after the first h1, or else the first of all.
+	// image is the first after the first h1, or else after the first block:
+	// one before that is likely a logo.
 	image                dom.Node
 	pastH1, imageSettled bool
 	// language is that in force at the first text.
@@ -114,6 +115,9 @@ func (w *walker) roleOf(e *element) (role Block, isDefined bool) {
 		} else if !parent.HasClass("impl") {
 			return Block{Kind: Definition}, false
 		}
+	case level > 1 && e.id == "" && names[e.Parent().Get("class")]&nameCallout != 0:
+		// The text after DocBook's "Note" belongs to the section around it.
+		return Block{}, false
 	case e.is(nameItemHeader) && strings.Contains(e.id, ".") && e.tag != atom.Section:
 		return Block{Kind: Definition}, false
 	case e.tag == atom.Dt:
@@ -154,7 +158,7 @@ func (w *walker) applyMarks(e *element, s *style, kind BlockKind) {
 
 func (w *walker) noteImage(e *element) {
 	src := strings.TrimSpace(e.Get("src"))
-	if w.imageSettled || w.image.Exists() && !w.pastH1 || src == "" || len(src) > maxURLBytes {
+	if w.imageSettled || !w.pastH1 && (w.image.Exists() || len(w.blocks) == 0) || src == "" || len(src) > maxURLBytes {
 		return
 	}
 	if scheme := strings.ToLower(schemePattern.FindString(src)); scheme == "" || scheme == "http:" || scheme == "https:" {

@@ -26,6 +26,9 @@ func Parse(text string, selectors ...Selector) (*Tree, error) {
 	if len(selectors) == 0 && t.parseQuickly(text) {
 		return t, nil
 	}
+	if needsTooManyCopies(text) {
+		return nil, ErrTooManyCopies
+	}
 	t.reset()
 	return t, t.parseFully(text, selectors)
 }

@@ -107,6 +107,20 @@ func TestDepthLimit(t *testing.T) {
 	}
 }
 
+func TestCopyLimit(t *testing.T) {
+	var distinct strings.Builder
+	for i := range 400 {
+		fmt.Fprintf(&distinct, "<p><b id=%d>", i)
+	}
+	paragraphs := strings.Repeat("<p>text", 10000)
+	if _, err := Parse(distinct.String() + paragraphs); !errors.Is(err, ErrTooManyCopies) {
+		t.Errorf("400 different tags: %v", err)
+	}
+	if _, err := Parse(strings.Repeat("<p><b>", 400) + paragraphs); err != nil {
+		t.Errorf("400 tags alike: %v", err)
+	}
+}
+
 func TestSelectors(t *testing.T) {
 	tree, err := Parse("<p>a<p class=x>b", nil, cascadia.MustCompile("p + .x"))
 	if err != nil {

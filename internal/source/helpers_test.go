@@ -1,0 +1,157 @@
+package source
+
+import (
+	"reflect"
+	"strings"
+	"testing"
+	"testing/fstest"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/sievelet/sievelet/internal/source/dom"
+)
+
+type files = map[string]string
+
+func folder(pages files) Input {
+	fsys := fstest.MapFS{}
+	for name, text := range pages {
+		fsys[name] = &fstest.MapFile{Data: []byte(text)}
+	}
+	return Input{Name: ".", FS: fsys}
+}
+
+func records(text string) Input {
+	return Input{Name: "r.jsonl", Records: strings.NewReader(text), Size: int64(len(text))}
+}
+
+func scan(t testing.TB, o Options, inputs ...Input) *Site {
+	t.Helper()
+	site, err := Scan(t.Context(), inputs, o)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return site
+}
+
+// readAll returns the outcomes by origin, having checked what a Document promises.
+func readAll(t testing.TB, site *Site) map[string]Outcome {
+	t.Helper()
+	outcomes := map[string]Outcome{}
+	for i := range site.Items {
+		o := site.Read(i)
+		checkOutcome(t, o)
+		outcomes[strings.ReplaceAll(site.Origin(i), `\`, "/")] = o
+	}
+	return outcomes
+}
+
+func readOne(t testing.TB, name, text string) Outcome {
+	t.Helper()
+	return readAll(t, scan(t, Options{}, folder(files{name: text})))[name]
+}
+
+// document reads a page that must be taken with no warning.
+func document(t testing.TB, name, text string) *Document {
+	t.Helper()
+	o := readOne(t, name, text)
+	if o.Document == nil || len(o.Warnings) > 0 {
+		t.Fatalf("%.200q: left out as %q, with warnings %v", text, o.LeftOut, o.Warnings)
+	}
+	return o.Document
+}
+
+// outline spells the blocks as an explanation does, with " / " between them.
+func outline(d *Document) string {
+	var blocks []string
+	for _, b := range d.Blocks {
+		blocks = append(blocks, describeBlock(b))
+	}
+	return strings.Join(blocks, " / ")
+}
+
+// checkOutlines takes pairs of a page and its outline.
+func checkOutlines(t *testing.T, name string, pairs ...string) {
+	t.Helper()
+	for i := 0; i < len(pairs); i += 2 {
+		if got := outline(document(t, name, pairs[i])); got != pairs[i+1] {
+			t.Errorf("%s\n got %s\nwant %s", pairs[i], got, pairs[i+1])
+		}
+	}
+}
+
+func equal[T any](t testing.TB, what string, got, want T) {
+	t.Helper()
+	if !reflect.DeepEqual(got, want) {
+		t.Errorf("%s:\n got %#v\nwant %#v", what, got, want)
+	}
+}
+
+// warned checks for a single warning whose "origin: message" has all the parts.
+func warned(t testing.TB, warnings []Warning, parts ...string) {
+	t.Helper()
+	if len(warnings) != 1 {
+		t.Errorf("got the warnings %v, want one with %q", warnings, parts)
+		return
+	}
+	for _, part := range parts {
+		if text := warnings[0].Origin + ": " + warnings[0].Message; !strings.Contains(text, part) {
+			t.Errorf("the warning %q lacks %q", text, part)
+		}
+	}
+}
+
+func checkOutcome(t testing.TB, o Outcome) {
+	t.Helper()
+	for _, w := range o.Warnings {
+		if strings.ContainsFunc(w.Origin+w.Message, unicode.IsControl) {
+			t.Errorf("a control character in the warning %q", w)
+		}
+	}
+	d := o.Document
+	if (d == nil) == (o.LeftOut == "") {
+		t.Fatalf("a document %v that is left out as %q", d, o.LeftOut)
+	}
+	if d == nil {
+		return
+	}
+	texts := []string{d.Title, d.Language}
+	for _, b := range d.Blocks {
+		texts = append(texts, b.Text)
+		checkBlock(t, b)
+	}
+	for _, fields := range []map[string]string{d.Meta, d.Sort} {
+		for key, value := range fields {
+			texts = append(texts, key, value)
+		}
+	}
+	for key, values := range d.Filters {
+		texts = append(append(texts, key), values...)
+	}
+	for _, text := range texts {
+		if text == "" || !utf8.ValidString(text) || strings.ContainsFunc(text, unicode.IsControl) || text != strings.Join(strings.Fields(text), " ") {
+			t.Errorf("the text %.200q is empty or not clean", text)
+		}
+	}
+	scheme := schemePattern.FindString(d.URL)
+	if strings.HasPrefix(d.URL, "/") || strings.ContainsFunc(d.URL, func(r rune) bool { return r <= ' ' || r > '~' || strings.ContainsRune(`"<>\`, r) }) ||
+		scheme != "" && scheme != "http:" && scheme != "https:" {
+		t.Errorf("the URL %q is not in a document's form", d.URL)
+	}
+}
+
+func checkBlock(t testing.TB, b Block) {
+	t.Helper()
+	if (b.Kind == Heading) != (1 <= b.Level && b.Level <= 6) || strings.ContainsFunc(b.Anchor, unicode.IsControl) {
+		t.Errorf("a bad level or anchor in %+v", b)
+	}
+	done := 0
+	for _, s := range b.Spans {
+		if s.Start < done || s.End <= s.Start || s.End > len(b.Text) || !utf8.ValidString(b.Text[s.Start:s.End]) || s.Weight < 0 || s.Weight > 10 {
+			t.Fatalf("a bad span in %+v", b)
+		}
+		done = s.End
+	}
+}
+
+var tooDeep = strings.Repeat("<div>", dom.MaxDepth)

@@ -1,0 +1,111 @@
+package source
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"testing"
+)
+
+func TestPagePastALimitIsRefused(t *testing.T) {
+	for _, c := range []struct{ name, text, limit string }{
+		{"a.html", strings.Repeat("x", maxPageBytes+1), "limit of 64 MB"},
+		{"a.html", tooDeep, "limit of 512"},
+		{"a.md", "---\n---\n" + strings.Repeat(">", 1000), "a.md:3: left out: its elements nest"},
+		{"a.md", strings.Repeat("- ", 1000) + "x", "limit of 512"},
+		{"a.md", strings.Repeat("[a](", maxLinksInLine+1), "limit of 2000"},
+		{"a.md", strings.Repeat("a\n", maxLinesInRun+1), "limit of 100000"},
+	} {
+		o := readOne(t, c.name, c.text)
+		equal(t, c.limit, o.LeftOut, leftOverLimit)
+		warned(t, o.Warnings, c.limit)
+	}
+	got := readAll(t, scan(t, Options{}, records(strings.Repeat("x", maxPageBytes+3*lineChunk)+"\n"+`{"url":"a","title":"A"}`)))
+	warned(t, got["r.jsonl:1"].Warnings, "limit of 64 MB")
+	equal(t, "the next record", got["r.jsonl:2"].Document.URL, "a")
+}
+
+func repeated(format string, count int) string {
+	var out strings.Builder
+	for i := range count {
+		fmt.Fprintf(&out, format, i)
+	}
+	return out.String()
+}
+
+func TestValuePastALimitIsLeftOut(t *testing.T) {
+	o := readOne(t, "a.html", repeated("<p data-sievelet-filter=k>%d", maxFilterValues+5))
+	warned(t, o.Warnings, "limit of 1000")
+	equal(t, "values", len(o.Document.Filters["k"]), maxFilterValues)
+
+	o = readOne(t, "a.html", repeated("<p data-sievelet-meta=k%d>v", maxKeys+50))
+	equal(t, "keys", len(o.Document.Meta), maxKeys)
+	equal(t, "warnings", len(o.Warnings), maxWarnings+1)
+
+	o = readOne(t, "a.html", "<h1 data-sievelet-filter=k>"+strings.Repeat("é", maxValueBytes))
+	warned(t, o.Warnings, "limit of 1000 bytes")
+	equal(t, "title", o.Document.Title, strings.Repeat("é", 498)+"…")
+}
+
+// BenchmarkRead shows that time and memory keep in proportion to a page's size.
+func BenchmarkRead(b *testing.B) {
+	for _, kind := range []struct{ name, unit string }{
+		{"page.html", "<h2 id=a>Heading</h2><p>Some <b>bold</b> text and <a href=x>a link</a>. " + prose + "</p>\n"},
+		{"misnested.html", "<h2 id=a>Heading</h2><p>Some <b>bold <i>text</b> and</i> more. " + prose + "</p>\n"},
+		{"page.md", "## Heading\n\nSome **bold** text and [a link](x). " + prose + "\n\n"},
+	} {
+		for _, megabytes := range []int{2, 20} {
+			b.Run(fmt.Sprintf("%s/%dMB", kind.name, megabytes), func(b *testing.B) {
+				text := strings.Repeat(kind.unit, megabytes<<20/len(kind.unit))
+				site := scan(b, Options{}, folder(files{kind.name: text}))
+				b.SetBytes(int64(len(text)))
+				b.ReportAllocs()
+				for b.Loop() {
+					if o := site.Read(0); o.Document == nil {
+						b.Fatal(o)
+					}
+				}
+			})
+		}
+	}
+}
+
+// fuzzReader holds any input to what a Document promises.
+func fuzzReader(f *testing.F, input func(text string) Input, seeds ...string) {
+	for _, seed := range seeds {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		site, err := Scan(t.Context(), []Input{input(text)}, Options{})
+		if err != nil {
+			return
+		}
+		readAll(t, site)
+		for i := range site.Items {
+			if err := site.Explain(io.Discard, i); err != nil {
+				t.Fatal(err)
+			}
+		}
+	})
+}
+
+func FuzzHTML(f *testing.F) {
+	fuzzReader(f, func(text string) Input { return folder(files{"a.html": text}) },
+		"<html lang=de><meta charset=koi8-r><title>A | B</title><header><h1>A</h1></header><main><section id=s><h2>B<a href=#s>#</a></h2>",
+		"<p data-pagefind-body data-pagefind-weight=2 data-pagefind-meta='url:a, b' data-pagefind-sort='d:1 May 2020 1:00'>a <dfn>b</dfn>",
+		"<?xml?><dl><dt id=a>b<dd hidden><![CDATA[c]]><a/><img src=a alt=b data-sievelet-index-attrs=alt><label>c</label>",
+		"<html hidden class=toc role=tab><body class=sidebar><h1><button aria-expanded>a</button>", wide("\ufeff<p>a", false))
+}
+
+func FuzzMarkdown(f *testing.F) {
+	fuzzReader(f, func(text string) Input { return folder(files{"a.md": text, "b.mdx": text}) },
+		"---\ntitle: a\ntags: &x [b]\ncategories: *x\ndate: 2020-01-02 03:04 +01\nslug: c\n---\n# A {#b}\n\n!!! a \"b\"\n\tc `d` {{< e >}}",
+		"+++\nurl='/a'\ndate=2020-01-02T03:04:05Z\n+++\nimport a from 'b'\n\n<A b={c}>\n  ```\n  d\n  ```\n</A>",
+		"{\"title\":1}\na|b\n-|-\n[^a]\n\n[^a]: b\n{% highlight c %}\nd\n{% endhighlight %}")
+}
+
+func FuzzRecords(f *testing.F) {
+	fuzzReader(f, records,
+		`{"url":"http://a/b?c#d","title":"e","content":"f\n\ng","language":"fr","meta":{"url":"h"},"filters":{"i":[1]},"sort":{"j":"1e2"}}`+"\r\n{",
+		wide("\ufeff{\"url\":\"a\"}\r\n", true))
+}
