@@ -112,9 +112,9 @@ func namesPanel(e *element) bool {
 	return parent.headingLevel() > 0 && expands || e.HasClass("accordion-button") || e.is(namePanel)
 }
 
-// isPermalink holds for a link within the page that shows only a sign.
+// isPermalink holds for a link that shows only a sign.
 func isPermalink(e *element) bool {
-	if from, to := e.Range(); to-from > 4 || !strings.Contains(e.href, "#") {
+	if from, to := e.Range(); to-from > 4 || e.href == "" {
 		return false
 	}
 	signs := 0
@@ -236,7 +236,7 @@ func (p *page) dropByPlace(e *element, inContent bool) string {
 
 // holdsPage reports whether an element wraps the article, whatever it is called.
 func (p *page) holdsPage(e *element) bool {
-	for _, list := range [][]dom.Node{p.mains, p.h1s[:min(len(p.h1s), 8)]} {
+	for _, list := range [][]dom.Node{p.mains, p.firstH1s()} {
 		for _, n := range list {
 			if e.Contains(n) && (n.Tag() != atom.H1 || p.textShare(e.Node) > 0.6 && p.hasProse(e.Node)) {
 				return true

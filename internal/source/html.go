@@ -2,8 +2,6 @@ package source
 
 import (
 	"cmp"
-	"path"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -199,102 +197,4 @@ func (p *page) takeFields(w *walker) {
 	if p.isNotFound() {
 		p.leaveOut(leftNotFound, "it is the page that hosts show for a missing one")
 	}
-}
-
-func (p *page) chooseTitle() {
-	text := ""
-	if p.title.Exists() {
-		text = clean(p.title.Text())
-	}
-	element := p.site.names.judge(text)
-	if element.own == "<no title>" { // Sphinx's
-		element.own = ""
-	}
-	title, from := element.ownHeading(p.doc.Blocks), "its own heading"
-	if title == "" {
-		if heading, found := p.headingOutside(element); found {
-			title = heading.Text
-			p.doc.Blocks = slices.Insert(p.doc.Blocks, 0, heading)
-		} else {
-			title, from = element.fallback(p.doc.Blocks)
-		}
-	}
-	p.doc.Title = title
-	p.trace.note("title", from)
-}
-
-// headingOutside finds the page's h1 in a banner or above the main content,
-// where the site's name may stand just as well.
-func (p *page) headingOutside(element titleElement) (Block, bool) {
-	for _, h1 := range p.h1s {
-		eligible, inBanner := true, false
-		for n := h1; eligible && n.Exists(); n = n.Parent() {
-			e := describe(n)
-			reason := p.dropReason(&e, false)
-			inBanner = inBanner || reason == dropBanner
-			eligible = reason == "" || reason == dropBanner || n == p.body || n == p.tree.Root()
-		}
-		if !eligible {
-			continue
-		}
-		w := walker{page: p, aside: true}
-		w.walkRoot(h1)
-		if len(w.blocks) == 0 || element.namesSite(w.blocks[0].Text) {
-			continue
-		}
-		linked := h1.Parent().Tag() == atom.A || p.linkShare(h1) > 0.5
-		if element.confirms(w.blocks[0].Text) || !linked && (!inBanner || element.own == "" || element.shared) {
-			return w.blocks[0], true
-		}
-	}
-	return Block{}, false
-}
-
-func (p *page) isNoindex() bool {
-	return slices.ContainsFunc(p.metas, func(n dom.Node) bool {
-		if !strings.EqualFold(n.Get("name"), "robots") {
-			return false
-		}
-		rules := strings.Fields(strings.ReplaceAll(strings.ToLower(n.Get("content")), ",", " "))
-		return slices.Contains(rules, "noindex") || slices.Contains(rules, "none") && len(rules) == 1
-	})
-}
-
-// stubBytes is more text than a page needs to say that it has moved or is missing.
-const stubBytes = 400
-
-func isStub(blocks []Block) bool {
-	size := 0
-	for _, b := range blocks {
-		size += len(b.Text)
-	}
-	return size < stubBytes
-}
-
-var refreshPattern = regexp.MustCompile(`^\s*(\d*)[\d.]*\s*[;,\s]\s*[^\s;,]`)
-
-// redirects spares a page that reloads itself, or gives a reader time to read it.
-func (p *page) redirects(blocks []Block) bool {
-	return slices.ContainsFunc(p.metas, func(n dom.Node) bool {
-		if !strings.EqualFold(n.Get("http-equiv"), "refresh") {
-			return false
-		}
-		m := refreshPattern.FindStringSubmatch(n.Get("content"))
-		return m != nil && (atoi(m[1]) <= 1 || isStub(blocks))
-	})
-}
-
-// isNotFound spares an article about status 404, and number 404 of a series.
-func (p *page) isNotFound() bool {
-	name := path.Join(path.Dir(p.name), stem(p.name))
-	name = strings.TrimSuffix(name, "/index")
-	if !slices.Contains([]string{"404", "not_found", "not-found"}, path.Base(name)) {
-		return false
-	}
-	title := strings.ToLower(p.doc.Title)
-	saysSo := strings.Contains(title, "404") || strings.Contains(title, "not found")
-	if dir := path.Dir(name); dir == "." || folderPattern.MatchString(dir) {
-		return saysSo || isStub(p.doc.Blocks)
-	}
-	return saysSo && isStub(p.doc.Blocks)
 }

@@ -31,6 +31,7 @@ func TestChromeStaysOut(t *testing.T) {
 		"<div class=toc>x</div><div class=navheader>x</div><div class='toctree-wrapper compound'>x</div>",
 		"<pre><span class=linenos>1</span><span class=ln>2</span></pre><pre class=line-numbers><span>1</span></pre>",
 		"<a href=#a>¶</a><a class=headerlink>x</a><a href=#b>\u200b</a>",
+		"<a href=https://example.org/commit>§</a><div id=sharing><a href=a>x</a></div><pre><span class=boring>x</span></pre>",
 		"<sievelet-search>x</sievelet-search><div data-sievelet-injected>x</div>",
 	} {
 		checkOutlines(t, "a.html", "<body>"+chrome+"<p>Kept.", "Kept.")
@@ -78,6 +79,7 @@ func TestAnchors(t *testing.T) {
 		"<div id=s><a id=i class=indexterm></a><div><h2>A<a id=j class=indexterm></a></h2></div></div>", "[h2 #s] A",
 		"<h2 id=a>A</h2><h2 id=a>B</h2>", "[h2 #a] A / [h2] B",
 		"<p>x<div class=note><h3>Note</h3>y</div>", "x / Note / y",
+		"<figure><figcaption><h4>Plan</h4></figcaption></figure>y", "Plan / y",
 	)
 }
 
@@ -95,16 +97,22 @@ func TestDefinitions(t *testing.T) {
 
 func TestTitles(t *testing.T) {
 	for page, want := range map[string]string{
-		"<title>Install | Acme</title><h1>Installing<a href=#i>#</a></h1>":                            "Installing",
-		"<title>Install | Acme</title><h1>Acme</h1><h2>Install</h2>":                                  "Install",
-		"<title>Types - Book</title><h1>Book</h1><main><h2>Types</h2><h1>Aside</h1></main>":           "Types",
-		"<title>Post - Blog</title><header><h1>Post</h1></header><h2>Part</h2>":                       "Post",
-		"<title>Post</title><header><h1><a href=/>Blog</a></h1></header><h2>Part</h2>":                "Post",
-		"<header><h1>Essay</h1></header><h2>Part</h2>":                                                "Essay",
-		"<title>os — Interfaces — Manual</title><h1>os — Interfaces</h1>":                             "os — Interfaces",
-		"<title>Left - right</title>x":                                                                "Left - right",
-		"<h3>Only this</h3>":                                                                          "Only this",
-		"<svg><title>Icon</title></svg>x":                                                             "my page",
+		"<title>Install | Acme</title><h1>Installing<a href=#i>#</a></h1>":                             "Installing",
+		"<title>Install | Acme</title><h1>Acme</h1><h2>Install</h2>":                                   "Install",
+		"<title>Types - Book</title><h1>Book</h1><main><h2>Types</h2><h1>Aside</h1></main>":            "Types",
+		"<title>Post - Blog</title><header><h1>Post</h1></header><h2>Part</h2>":                        "Post",
+		"<title>Post</title><header><h1><a href=/>Blog</a></h1></header><h2>Part</h2>":                 "Post",
+		"<header><h1>Essay</h1></header><h2>Part</h2>":                                                 "Essay",
+		"<title>os — Interfaces — Manual</title><h1>os — Interfaces</h1>":                              "os — Interfaces",
+		"<title>Left - right</title>x":                                                                 "Left - right",
+		"<title>Vectors - Book</title><h1>Book</h1><main><h2>Lists in vectors</h2><h3>Use</h3></main>": "Lists in vectors",
+		"<title>Vectors - Book</title><h1>Book</h1><main><h2>Vectors grow</h2><h2>Use</h2></main>":     "Vectors",
+		"<title>The cat - Pet Book</title><h1>Pet Book</h1><main><h2>The book</h2></main>":             "The cat",
+		"<title>A - B | Acme</title><meta property=og:site_name content=Acme>x":                        "A - B",
+		"<title>A | Acme</title><nav><a href=#m>Skip</a><a href=/>Acme</a></nav>x":                     "A",
+		"<title>Git: Tags</title><nav><a href=/>Acme</a><a href=t>Tags</a></nav>x":                     "Git: Tags",
+		"<h3>Only this</h3>":              "Only this",
+		"<svg><title>Icon</title></svg>x": "my page",
 		"<title>Page</title><h1>Wrong</h1><p data-pagefind-meta=title>Right":                          "Right",
 		"<title>Page</title><meta data-pagefind-default-meta='title[content]' content=Wrong><p>Text.": "Page",
 	} {

@@ -19,6 +19,7 @@ func TestHeadingIDs(t *testing.T) {
 		"## A\n## A\n## A-1\n## !", "[h2 #a] A / [h2 #a-1] A / [h2 #a-1-1] A-1 / [h2 #heading] !",
 		"日本語 C++\n---", "[h2 #日本語-c] 日本語 C++",
 		"## A {#x}\n## B {: #1.2 }\n## C \\{#z}\n## D {/* #w */}\n## E {#v .c}", "[h2 #x] A / [h2 #1.2] B / [h2 #z] C / [h2 #w] D / [h2 #v] E",
+		"## Ⅳ ½ İ ΟΔΟΣ हिन्दी\n## ![a](b) C ⚠️", "[h2 #ⅳ--i̇-οδος-हिन्दी] Ⅳ ½ İ ΟΔΟΣ हिन्दी / [h2 #-c-\ufe0f] C ⚠️",
 		"## GET /users/{id}", "[h2 #get-usersid] GET /users/{id}",
 	)
 }
@@ -27,7 +28,7 @@ func TestGeneratorsSyntaxStaysOut(t *testing.T) {
 	checkOutlines(t, "a.md",
 		"a {{< figure\n src=\"x\" >}} [b]({{< ref \"x\" >}}) {{% note %}}*c*{{% /note %}}", "a b c",
 		"{{< highlight sh >}}\n# comment\n{{< /highlight >}}\nafter", "# comment / after",
-		"{% include x.html %}a {{ site.x }}{% comment %}x{% endcomment %}\n{: .x}", "a",
+		"{% include x.html %}a {{ site.x }}{{- end -}}{% comment %}x{% endcomment %}\n{: .x}", "a",
 		"`{{ a }}` {{</* b */>}}\n\n```\n{% c %}\n```\n\n    {{ d }}", "{{ a }} {{< b >}} / {% c %} / {{ d }}",
 		"{% raw %}\n{{ a }}\n{% endraw %}\n\nb {{ unclosed\n\nc }}", "{{ a }} / b {{ unclosed / c }}",
 		"[TOC]\n\n!!! note \"Mind\"\n\n    *a*\n\n=== \"Tab\"\n    *b*\n\n:::tip Hint\nc\n:::\n\n> [!NOTE]\n> d", "Mind / a / Tab / b / Hint / c / d",

@@ -50,17 +50,21 @@ var names = nameTable(map[nameSet][]string{
 		"md-content__button md-clipboard",                                                         // MkDocs Material
 		"srclink out-of-band rightside test-arrow hideme notable-traits tooltip-icon sub-heading", // rustdoc
 		"theme-edit-this-page", // Docusaurus
+		"feedback--title feedback--question feedback--response td-page-meta td-page-meta__lastmod", // Hugo's Docsy
 	},
 	nameLineNumbers: {
 		"linenos lineno linenodiv line-number line-numbers-rows line-numbers-wrapper src-line-numbers hljs-ln-numbers rouge-gutter",
 	},
-	nameHidden: {"hidden d-none is-hidden sr-only visually-hidden visuallyhidden screen-reader-text"},
+	nameHidden: {
+		"hidden d-none is-hidden sr-only visually-hidden visuallyhidden screen-reader-text",
+		"boring", // mdBook's hidden lines of code
+	},
 
 	nameBanner:  {"header site-header masthead banner topbar top-bar"},
 	nameFooter:  {"footer site-footer page-footer"},
 	nameSidebar: {"sidebar side-bar sidenav side-nav"},
 	nameMenu:    {"nav navbar navigation menu site-nav main-nav main-menu topnav"},
-	nameLinks:   {"related contents"},
+	nameLinks:   {"related contents share sharing share-buttons social-share"},
 
 	nameSection: {
 		"section post entry-content post-content markdown-body",

@@ -19,6 +19,7 @@ var inlineSyntax = []struct {
 	{opener: "{{<", closer: ">}}"},
 	{opener: "{{%", closer: "%}}"},
 	{opener: "{{ ", closer: "}}"},
+	{opener: "{{- ", closer: "}}"},
 	{opener: "{{#", closer: "}}"},
 	{opener: "{{site.", closer: "}}"},
 	{opener: "{{page.", closer: "}}"},

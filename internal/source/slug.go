@@ -7,6 +7,8 @@ import (
 	"unicode"
 
 	"github.com/yuin/goldmark/ast"
+	"golang.org/x/text/cases"
+	"golang.org/x/text/language"
 )
 
 // assignHeadingIDs gives each heading without an {#id} the one that GitHub
@@ -69,15 +71,16 @@ func headingText(heading ast.Node, source []byte) string {
 	return text.String()
 }
 
-// slug keeps letters, digits, hyphens and underscores, and makes a hyphen of each space.
+// slug keeps hyphens and what Unicode counts as part of a word, and makes a hyphen
+// of each space, even one that an image has left at either end.
 func slug(heading string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
 		case r == ' ':
 			return '-'
-		case r == '-', r == '_', unicode.IsLetter(r), unicode.IsDigit(r), unicode.IsMark(r) && r != '\ufe0f':
-			return unicode.ToLower(r)
+		case r == '-', unicode.In(r, unicode.L, unicode.M, unicode.Nd, unicode.Nl, unicode.Pc):
+			return r
 		}
 		return -1
-	}, strings.TrimSpace(heading))
+	}, cases.Lower(language.Und).String(heading))
 }

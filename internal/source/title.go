@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // separator is what templates put between a page's title and the site's name.
@@ -69,6 +70,18 @@ func (n siteNames) strip(title string) string {
 	return title
 }
 
+// withName serves a folder of several sites, where no name is on most pages: it
+// takes the ending of a title for the site's name if that is among the given ones.
+func (n siteNames) withName(title string, given []string) siteNames {
+	for _, at := range separator.FindAllStringIndex(title, -1) {
+		if containsFold(given, title[at[1]:]) {
+			n.suffix = title[at[0]:]
+			break
+		}
+	}
+	return n
+}
+
 // A titleElement judges headings by what a page's title element says.
 type titleElement struct {
 	// own is full without the site's name, as far as that is known.
@@ -80,8 +93,10 @@ type titleElement struct {
 }
 
 func (n siteNames) judge(title string) titleElement {
-	title = shorten(title, maxTitleBytes)
 	t := titleElement{full: title, own: n.strip(title), shared: title != "" && title == n.whole}
+	if t.own == "<no title>" { // Sphinx's
+		t.own = ""
+	}
 	if t.shared {
 		t.trails = []string{title}
 		return t
@@ -132,6 +147,25 @@ func (t titleElement) ownHeading(blocks []Block) string {
 	}
 	return h1
 }
+
+// openingHeading is for a page with no h1, whose title element words its subject
+// differently, as a book's table of contents may. It returns the heading that
+// opens the page, outranks all others and shares a word with the title, or "".
+func (t titleElement) openingHeading(blocks []Block) string {
+	if len(blocks) == 0 || blocks[0].Kind != Heading || t.namesSite(blocks[0].Text) ||
+		slices.ContainsFunc(blocks[1:], func(b Block) bool { return b.Kind == Heading && b.Level <= blocks[0].Level }) {
+		return ""
+	}
+	own := strings.FieldsFunc(t.own, isNotLetter)
+	for word := range strings.FieldsFuncSeq(shorten(blocks[0].Text, maxTitleBytes), isNotLetter) {
+		if len(word) > len("the") && containsFold(own, word) {
+			return blocks[0].Text
+		}
+	}
+	return ""
+}
+
+func isNotLetter(r rune) bool { return !unicode.IsLetter(r) }
 
 // fallback titles a page that has no heading of its own.
 func (t titleElement) fallback(blocks []Block) (title, from string) {

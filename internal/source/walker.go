@@ -115,8 +115,8 @@ func (w *walker) roleOf(e *element) (role Block, isDefined bool) {
 		} else if !parent.HasClass("impl") {
 			return Block{Kind: Definition}, false
 		}
-	case level > 1 && e.id == "" && names[e.Parent().Get("class")]&nameCallout != 0:
-		// The text after DocBook's "Note" belongs to the section around it.
+	case level > 1 && e.id == "" && (e.Parent().Tag() == atom.Figcaption || names[e.Parent().Get("class")]&nameCallout != 0):
+		// The text after a figure's title or DocBook's "Note" belongs to the section around it.
 		return Block{}, false
 	case e.is(nameItemHeader) && strings.Contains(e.id, ".") && e.tag != atom.Section:
 		return Block{Kind: Definition}, false
