@@ -104,7 +104,7 @@ func (e *element) isBox() bool {
 		atom.Iframe, atom.Video, atom.Audio, atom.Canvas, atom.Object, atom.Embed:
 		return true
 	}
-	return e.role == "tab"
+	return e.role == "tab" || e.is(nameBox)
 }
 
 // opensContent holds for an element inside which a header or an aside belongs

@@ -23,10 +23,10 @@ type page struct {
 
 // landmarks are what one pass over the tree finds.
 type landmarks struct {
-	body, title dom.Node
-	mains, h1s  []dom.Node
-	metas       []dom.Node
-	hasMarks    bool
+	body, title      dom.Node
+	mains, h1s       []dom.Node
+	metas, noscripts []dom.Node
+	hasMarks         bool
 	// controlled are the ids of what a tab or a button opens.
 	controlled map[string]bool
 }
@@ -57,6 +57,8 @@ func (l *landmarks) notice(n dom.Node) {
 		}
 	case atom.Meta:
 		l.metas = append(l.metas, n)
+	case atom.Noscript:
+		l.noscripts = append(l.noscripts, n)
 	case atom.H1:
 		l.h1s = append(l.h1s, n)
 	case atom.Main:

@@ -12,7 +12,9 @@ func TestBlocksSeparateWordsAndInlineElementsDoNot(t *testing.T) {
 		"<p>un<b>believ</b><wbr>a&shy;ble<br>next<img src=x>word", "unbelievable next word",
 		"<table><tr><th>alpha<th>beta</table>text<div>in</div>after", "alpha / beta / text / in / after",
 		"<P>one<P>two &lt;img&gt;&nbsp; three", "one / two <img> three",
-		"<pre>a\n\tb \x1b[31m\u009b\u202ec</pre>", "a b [31m c",
+		"<pre>a\n\tb \x1b[31m\u009b\u202ec</pre>", "a b c",
+		"\x1b[1;32mok\x1b[0m, \x1b[x", "ok, [x",
+		"<a>size</a><span class=classifier>int</span><span class='stab unstable'>New</span>", "size int New",
 		"<ruby>新幹<rp>(</rp><rt>しんかん</rt></ruby>線", "新幹線",
 		"a<nav>gone</nav>b", "a / b",
 		"<h1>Left open<p>Text", "[h1] Left open / Text",
@@ -32,6 +34,7 @@ func TestChromeStaysOut(t *testing.T) {
 		"<pre><span class=linenos>1</span><span class=ln>2</span></pre><pre class=line-numbers><span>1</span></pre>",
 		"<a href=#a>¶</a><a class=headerlink>x</a><a href=#b>\u200b</a>",
 		"<a href=https://example.org/commit>§</a><div id=sharing><a href=a>x</a></div><pre><span class=boring>x</span></pre>",
+		"<div class='docs-navigation d-flex'><a href=a><div>x</div></a></div>",
 		"<sievelet-search>x</sievelet-search><div data-sievelet-injected>x</div>",
 	} {
 		checkOutlines(t, "a.html", "<body>"+chrome+"<p>Kept.", "Kept.")
@@ -140,6 +143,8 @@ func TestPagesLeftOut(t *testing.T) {
 		{"a.html", "<meta http-equiv=Refresh content='5;URL=b.html'>Moved.", leftRedirect},
 		{"a.html", "<meta http-equiv=refresh content='60;url=b.html'>" + prose, ""},
 		{"a.html", "<meta http-equiv=refresh content=30>Scores.", ""},
+		{"a.html", "<noscript><meta content='0; url=b.html' http-equiv=refresh></noscript><script>go()</script>Moved.", leftRedirect},
+		{"a.html", "<noscript><meta http-equiv=refresh content='0; url=plain.html'></noscript>" + prose, ""},
 		{"404.html", "Lost?", leftNotFound},
 		{"de/404/index.html", "Seite fehlt", leftNotFound},
 		{"book/404.html", "<h1>Document not found</h1>", leftNotFound},

@@ -30,6 +30,8 @@ const (
 	nameLabels
 	nameSignature
 	nameItemHeader
+	// nameBox is a label that only its style sheet sets apart from the word before.
+	nameBox
 )
 
 // names holds the classes that are common on the web or that a whole generator
@@ -64,7 +66,10 @@ var names = nameTable(map[nameSet][]string{
 	nameFooter:  {"footer site-footer page-footer"},
 	nameSidebar: {"sidebar side-bar sidenav side-nav"},
 	nameMenu:    {"nav navbar navigation menu site-nav main-nav main-menu topnav"},
-	nameLinks:   {"related contents share sharing share-buttons social-share"},
+	nameLinks: {
+		"related related-posts contents share sharing share-buttons social-share",
+		"prev-next page-nav page-navigation post-nav post-navigation docs-navigation",
+	},
 
 	nameSection: {
 		"section post entry-content post-content markdown-body",
@@ -80,6 +85,7 @@ var names = nameTable(map[nameSet][]string{
 	nameLabels:     {"field-list footnote footnote-list footnotes citation"},
 	nameSignature:  {"code-header"},
 	nameItemHeader: {"structfield variant"},
+	nameBox:        {"badge classifier stab where"},
 })
 
 func nameTable(lists map[nameSet][]string) map[string]nameSet {

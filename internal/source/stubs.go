@@ -32,10 +32,18 @@ func isStub(blocks []Block) bool {
 	return size < stubBytes
 }
 
-var refreshPattern = regexp.MustCompile(`^\s*(\d*)[\d.]*\s*[;,\s]\s*[^\s;,]`)
+var (
+	refreshPattern = regexp.MustCompile(`^\s*(\d*)[\d.]*\s*[;,\s]\s*[^\s;,]`)
+	refreshTag     = regexp.MustCompile(`(?i)<meta\s[^>]*http-equiv\s*=\s*["']?refresh`)
+)
 
 // redirects spares a page that reloads itself, or gives a reader time to read it.
 func (p *page) redirects(blocks []Block) bool {
+	// A stub that redirects by script keeps this as its fallback. A full page has
+	// one to send visitors without scripts to a plainer version.
+	if isStub(blocks) && slices.ContainsFunc(p.noscripts, func(n dom.Node) bool { return refreshTag.MatchString(n.Text()) }) {
+		return true
+	}
 	return slices.ContainsFunc(p.metas, func(n dom.Node) bool {
 		if !strings.EqualFold(n.Get("http-equiv"), "refresh") {
 			return false

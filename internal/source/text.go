@@ -1,6 +1,7 @@
 package source
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -14,6 +15,9 @@ type line struct {
 	gap bool
 }
 
+// colourCode comes with pasted terminal output. Its tail would join the next word.
+var colourCode = regexp.MustCompile(`^\x1b\[[0-9;]{0,40}[mK]`)
+
 func (l *line) reset() { l.text, l.gap = l.text[:0], false }
 
 func (l *line) write(s string) {
@@ -23,6 +27,12 @@ func (l *line) write(s string) {
 			i++
 		}
 		if i == start {
+			if s[i] == '\x1b' {
+				if length := len(colourCode.FindString(s[i:])); length > 0 {
+					i += length
+					continue
+				}
+			}
 			r, size := utf8.DecodeRuneInString(s[i:])
 			i += size
 			if r <= ' ' || unicode.IsSpace(r) || unicode.IsControl(r) || r == utf8.RuneError && size == 1 {
