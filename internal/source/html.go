@@ -103,7 +103,9 @@ func (r *reading) readHTML(data []byte) {
 		return
 	}
 	r.doc.Blocks = w.blocks
-	r.doc.Language = cmp.Or(readHead(data).language, w.language)
+	if r.doc.Language = languageTag(p.tree.Root().Get("lang")); r.doc.Language == "" {
+		r.doc.Language = cmp.Or(readHead(data).language, w.language)
+	}
 	p.takeFields(w)
 }
 

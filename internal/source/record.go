@@ -159,13 +159,19 @@ func scalars(value any) ([]string, bool) {
 func paragraphs(text string) []Block {
 	var blocks []Block
 	l := line{text: make([]byte, 0, min(len(text), 4096))}
-	for row := range strings.Lines(strings.ReplaceAll(unixLines(text), "\f", "\n\n") + "\n\n") {
-		before := len(l.text)
-		if l.write(row); len(l.text) == before && before > 0 {
+	end := func() {
+		if len(l.text) > 0 {
 			blocks = append(blocks, Block{Text: string(l.text)})
 			l.reset()
 		}
 	}
+	for row := range strings.Lines(strings.ReplaceAll(unixLines(text), "\f", "\n\n")) {
+		before := len(l.text)
+		if l.write(row); len(l.text) == before {
+			end()
+		}
+	}
+	end()
 	return blocks
 }
 

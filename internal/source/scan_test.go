@@ -128,3 +128,20 @@ func TestAnEditChangesOneHashAndNoFingerprint(t *testing.T) {
 	equal(t, "one page under two names", after.Items[1].Hash == after.Items[2].Hash, false)
 	equal(t, "an item's size", unsafe.Sizeof(Item{}), 32)
 }
+
+func TestDocumentSharesNoMemoryWithItsFile(t *testing.T) {
+	for name, text := range (files{
+		"a.html": "<html lang=de><title>t</title><h2 id=a>h</h2><img src=i alt=j><p data-sievelet-meta='m, url:u' data-sievelet-filter=f data-sievelet-sort=s>v",
+		"a.md":   "---\ntitle: t\nslug: s\nlang: de\ntags: [a]\ndate: 2020-01-02\ndescription: d\n---\n## h {#a}\ntext",
+	}) {
+		data := []byte(text)
+		r := &reading{site: scan(t, Options{}), name: name}
+		if IsMarkdown(name) {
+			r.readMarkdown(data)
+		} else {
+			r.readHTML(data)
+		}
+		clear(data)
+		equal(t, name, &r.doc, document(t, name, text))
+	}
+}

@@ -16,6 +16,7 @@ import (
 	"slices"
 	"sort"
 	"strconv"
+	"sync"
 
 	"github.com/sievelet/sievelet/internal/source/dom"
 )
@@ -157,8 +158,19 @@ func (s *Site) read(i int, t *trace) *reading {
 	return r
 }
 
+// pageBuffers spare the collector a copy of the whole site. No string of an
+// Outcome may share a page's memory.
+var pageBuffers = sync.Pool{New: func() any { return new([]byte) }}
+
+const maxPooledBytes = 4 << 20
+
 func (r *reading) readFile(fsys fs.FS) {
-	data, err := readPage(fsys, r.name, nil)
+	buffer := pageBuffers.Get().(*[]byte)
+	defer pageBuffers.Put(buffer)
+	data, err := readPage(fsys, r.name, *buffer)
+	if cap(data) <= maxPooledBytes {
+		*buffer = data
+	}
 	switch {
 	case err != nil:
 		r.refuse(leftUnreadable, err)

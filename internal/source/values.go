@@ -61,6 +61,12 @@ func parseDate(value string) (string, error) {
 	if len(value) < len("1.1.2000") || len(value) > 64 {
 		return "", errNotDate
 	}
+	// The ISO forms are the commonest, and the patterns cost a sixth of a record's time.
+	if _, err := time.Parse(time.DateOnly, value); err == nil {
+		return value, nil
+	} else if date, err := time.Parse(time.RFC3339, value); err == nil {
+		return formatDate(date), nil
+	}
 	var clock time.Duration
 	if m := clockPattern.FindStringSubmatch(value); m != nil {
 		var ok bool
@@ -77,7 +83,11 @@ func parseDate(value string) (string, error) {
 	if int(date.Month()) != month || date.Day() != day {
 		return "", errNotDate
 	}
-	return strings.TrimSuffix(date.Add(clock).Format(time.RFC3339), "T00:00:00Z"), nil
+	return formatDate(date.Add(clock)), nil
+}
+
+func formatDate(date time.Time) string {
+	return strings.TrimSuffix(date.UTC().Format(time.RFC3339), "T00:00:00Z")
 }
 
 // timeOfDay turns a match of clockPattern into the time since midnight UTC.

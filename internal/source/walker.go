@@ -178,7 +178,7 @@ func (w *walker) write(text string, s style, n dom.Node) {
 	if start == 0 && len(w.blocks) == 0 {
 		for ; n.Exists() && w.language == ""; n = n.Parent() {
 			// A quotation in another language does not speak for the page.
-			if tag := cmp.Or(n.Get("lang"), n.Get("xml:lang")); tag != "" && w.textShare(n) > 0.5 {
+			if tag := cmp.Or(n.Get("lang"), n.Get("xml:lang")); tag != "" && (n == w.tree.Root() || w.textShare(n) > 0.5) {
 				w.language = languageTag(tag)
 			}
 		}

@@ -15,25 +15,26 @@ const MaxDepth = 512
 // ErrTooDeep refuses a page that passes MaxDepth.
 var ErrTooDeep = fmt.Errorf("its elements nest deeper than the limit of %d; look for tags that are never closed", MaxDepth)
 
-// A Selector picks elements; cascadia's selectors are such.
-type Selector interface{ Match(*html.Node) bool }
-
 // Parse reads a page or a fragment. Node.Matches reports on the selectors, of
 // which there may be eight; a nil one matches nothing.
 func Parse(text string, selectors ...Selector) (*Tree, error) {
 	t := trees.Get().(*Tree)
-	// Selectors work only on the tree of x/net/html.
-	if len(selectors) == 0 && t.parseQuickly(text) {
-		return t, nil
+	if !t.parseQuickly(text) {
+		if needsTooManyCopies(text) {
+			return nil, ErrTooManyCopies
+		}
+		t.reset()
+		if err := t.parseFully(text); err != nil {
+			return nil, err
+		}
 	}
-	if needsTooManyCopies(text) {
-		return nil, ErrTooManyCopies
+	if len(selectors) > 0 {
+		t.match(selectors)
 	}
-	t.reset()
-	return t, t.parseFully(text, selectors)
+	return t, nil
 }
 
-func (t *Tree) parseFully(text string, selectors []Selector) error {
+func (t *Tree) parseFully(text string) error {
 	document, err := html.Parse(strings.NewReader(text))
 	if err != nil {
 		if strings.Contains(err.Error(), "open stack of elements") {
@@ -41,11 +42,11 @@ func (t *Tree) parseFully(text string, selectors []Selector) error {
 		}
 		return err
 	}
-	t.copyChildren(document, 0, selectors)
+	t.copyChildren(document, 0)
 	return nil
 }
 
-func (t *Tree) copyChildren(from *html.Node, parent int32, selectors []Selector) {
+func (t *Tree) copyChildren(from *html.Node, parent int32) {
 	for c := range from.ChildNodes() {
 		if c.Type != html.TextNode && c.Type != html.ElementNode {
 			continue
@@ -55,11 +56,6 @@ func (t *Tree) copyChildren(from *html.Node, parent int32, selectors []Selector)
 		if !n.text {
 			n.data, n.foreign = lowerASCII(c.Data), c.Namespace != ""
 			n.tag = atom.Lookup([]byte(n.data))
-			for k, s := range selectors {
-				if s != nil && s.Match(c) {
-					n.matches |= 1 << k
-				}
-			}
 		}
 		for _, a := range c.Attr {
 			if a.Namespace != "" {
@@ -68,7 +64,7 @@ func (t *Tree) copyChildren(from *html.Node, parent int32, selectors []Selector)
 			t.attrs = append(t.attrs, Attr{lowerASCII(a.Key), a.Val})
 		}
 		t.nodes = append(t.nodes, n)
-		t.copyChildren(c, i, selectors)
+		t.copyChildren(c, i)
 		t.nodes[i].end = int32(len(t.nodes))
 	}
 }

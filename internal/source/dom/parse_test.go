@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/andybalholm/cascadia"
+	"golang.org/x/net/html"
 )
 
 // dump spells a tree without what the two parsers may differ in: how text is
@@ -49,7 +50,7 @@ func agree(t *testing.T, text string) bool {
 	if !quick.parseQuickly(text) {
 		return false
 	}
-	if err := full.parseFully(text, nil); err != nil {
+	if err := full.parseFully(text); err != nil {
 		t.Fatalf("%q: only the full parser refuses it: %v", text, err)
 	}
 	if got, want := spell(&quick), spell(&full); got != want {
@@ -129,6 +130,35 @@ func TestSelectors(t *testing.T) {
 	for n := range tree.Root().All() {
 		if n.Matches(0) || n.Matches(1) != n.HasClass("x") {
 			t.Errorf("%s: matches %v and %v", n.Data(), n.Matches(0), n.Matches(1))
+		}
+	}
+}
+
+func TestSelectorsPickWhatTheyDoInTheFullParsersTree(t *testing.T) {
+	for _, selector := range []string{":root > body > *", "li:nth-child(2) p", "td ~ td", ":empty", "[href$=b]", "svg > path", "dt:last-of-type", "p:contains(two)", "table:has(b)", "input, option:not(:first-child)"} {
+		s, found := cascadia.MustCompile(selector), 0
+		for _, text := range append([]string{"<b><p>two</b><i>"}, everyday...) {
+			var got, want []string
+			document, _ := html.Parse(strings.NewReader(text))
+			for _, n := range s.MatchAll(document) {
+				want = append(want, n.Data)
+			}
+			tree, err := Parse(text, s)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for n := range tree.Root().All() {
+				if n.Matches(0) {
+					got = append(got, n.Data())
+				}
+			}
+			tree.Release()
+			if found += len(want); !slices.Equal(got, want) {
+				t.Errorf("%s in %q: got %v, want %v", selector, text, got, want)
+			}
+		}
+		if found == 0 {
+			t.Errorf("%s matches in no page", selector)
 		}
 	}
 }

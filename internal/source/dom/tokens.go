@@ -52,7 +52,21 @@ func (p *quick) textUntilTag() bool {
 	}
 	text := p.rest[:end]
 	p.rest = p.rest[end:]
-	return p.text(html.UnescapeString(text))
+	return p.text(unescapeText(text))
+}
+
+// unescapeText spares an allocation to highlighted code, where a run of text is
+// often one reference.
+func unescapeText(text string) string {
+	switch text {
+	case "&lt;":
+		return "<"
+	case "&gt;":
+		return ">"
+	case "&amp;":
+		return "&"
+	}
+	return html.UnescapeString(text)
 }
 
 // name reads the tag's name that s starts with.
