@@ -13,7 +13,8 @@ const (
 	maxPageBytes = 64 << 20
 	// maxFrontMatterBytes is apart because YAML takes far longer than HTML to read.
 	maxFrontMatterBytes = 1 << 20
-	// goldmark's time grows with the square of these two.
+	// goldmark's time grows with the square of these three.
+	maxFootnotes   = 10_000
 	maxLinksInLine = 2000
 	maxLinesInRun  = 100_000
 	// A title is cut rather than refused: it is often a heading left unclosed.
@@ -32,12 +33,13 @@ const (
 
 var (
 	errTooLarge     = fmt.Errorf("it is larger than the limit of %d MB for a page; split it or exclude it", maxPageBytes>>20)
+	errTooManyNotes = fmt.Errorf("it has more footnotes than the limit of %d; split it", maxFootnotes)
 	errTooManyLinks = fmt.Errorf("a line has more links than the limit of %d; break it", maxLinksInLine)
 	errTooManyLines = fmt.Errorf("it has more than the limit of %d lines with no blank one between", maxLinesInRun)
 )
 
 func isOverLimit(err error) bool {
-	for _, limit := range []error{errTooLarge, errTooManyLinks, errTooManyLines, dom.ErrTooDeep, dom.ErrTooManyCopies} {
+	for _, limit := range []error{errTooLarge, errTooManyNotes, errTooManyLinks, errTooManyLines, dom.ErrTooDeep, dom.ErrTooManyCopies} {
 		if errors.Is(err, limit) {
 			return true
 		}

@@ -14,6 +14,7 @@ func TestPagePastALimitIsRefused(t *testing.T) {
 		{"a.md", "---\n---\n" + strings.Repeat(">", 1000), "a.md:3: left out: its elements nest"},
 		{"a.md", strings.Repeat("- ", 1000) + "x", "limit of 512"},
 		{"a.md", strings.Repeat("[a](", maxLinksInLine+1), "limit of 2000"},
+		{"a.md", repeated("[^%d]: a\n", maxFootnotes+1), "a.md:10001: left out: it has more footnotes"},
 		{"a.md", strings.Repeat("a\n", maxLinesInRun+1), "limit of 100000"},
 	} {
 		o := readOne(t, c.name, c.text)
@@ -53,10 +54,11 @@ func BenchmarkRead(b *testing.B) {
 		{"page.html", "<h2 id=a>Heading</h2><p>Some <b>bold</b> text and <a href=x>a link</a>. " + prose + "</p>\n"},
 		{"misnested.html", "<h2 id=a>Heading</h2><p>Some <b>bold <i>text</b> and</i> more. " + prose + "</p>\n"},
 		{"page.md", "## Heading\n\nSome **bold** text and [a link](x). " + prose + "\n\n"},
+		{"targets.md", "[1.0.0]: https://example.org/compare/" + strings.Repeat("0123456789", 20) + "\n"},
 	} {
 		for _, megabytes := range []int{2, 20} {
 			b.Run(fmt.Sprintf("%s/%dMB", kind.name, megabytes), func(b *testing.B) {
-				text := strings.Repeat(kind.unit, megabytes<<20/len(kind.unit))
+				text := "Text.\n\n" + strings.Repeat(kind.unit, megabytes<<20/len(kind.unit))
 				site := scan(b, Options{}, folder(files{kind.name: text}))
 				b.SetBytes(int64(len(text)))
 				b.ReportAllocs()

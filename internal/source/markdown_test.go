@@ -112,3 +112,10 @@ func TestRenderMarkdown(t *testing.T) {
 		t.Errorf("got the error %v", err)
 	}
 }
+
+func TestLinkTargetsAreNotText(t *testing.T) {
+	checkOutlines(t, "a.md",
+		"[a], [b] and [c]\n\n[a]: /a\n[b]: /b \"B\"\n[c]: /c\n  'C'", "a, b and c",
+		"Text\n[a]: /a\n[b]: /b", "Text [a]: /a [b]: /b",
+	)
+}

@@ -23,6 +23,7 @@ var (
 	wrapperLine = regexp.MustCompile(`^(?:<[A-Z][^<]*[^/]>|\{\{[<%] *[^/ ].*[>%]\}\})$`)
 	importLine  = regexp.MustCompile(`^import (?:.* from )?['"].*['"];?$`)
 	listItem    = regexp.MustCompile(`^(?:[-*+:]|\d+[.)]|\[\^.*\]:)(?:\s|$)`)
+	linkTarget  = regexp.MustCompile(`^\[[^^\[\]][^\[\]]*\]: +\S+(?: +"[^"]*")?$`)
 	// headingID matches the spellings of {#id} in MkDocs, kramdown and MDX.
 	headingID = regexp.MustCompile(`\\?\{(?::|/\*)? *#([^\s{}\\]+) *(?:\*/)?\\?\}$`)
 )
@@ -40,7 +41,7 @@ type stripper struct {
 	indents []indent
 	opener  int
 
-	afterBlank, inList, inIndentedCode, inScript, inRaw bool
+	afterBlank, inList, inIndentedCode, inScript, inRaw, inTargets bool
 }
 
 // An indent says to take cut columns off each line that has at least least.
@@ -54,12 +55,14 @@ const highlightFence = "~~~~~~~~~~"
 func stripTemplates(text string, firstLine int, isMDX bool) (string, error) {
 	s := stripper{isMDX: isMDX, opener: -1, afterBlank: true}
 	s.out.Grow(len(text))
-	number, run := firstLine-1, 0
+	number, run, footnotes := firstLine-1, 0, 0
 	for row := range strings.SplitSeq(text, "\n") {
 		row = s.dedent(row)
 		trimmed := strings.TrimSpace(row)
 		if number, run = number+1, run+1; trimmed == "" || s.fence != "" {
 			run = 0
+		} else if strings.HasPrefix(trimmed, "[^") && strings.Contains(trimmed, "]:") {
+			footnotes++
 		}
 		switch {
 		case s.fence != "":
@@ -68,6 +71,8 @@ func stripTemplates(text string, firstLine int, isMDX bool) (string, error) {
 			return "", &lineError{number, dom.ErrTooDeep}
 		case strings.Count(row, "](") > maxLinksInLine:
 			return "", &lineError{number, errTooManyLinks}
+		case footnotes > maxFootnotes:
+			return "", &lineError{number, errTooManyNotes}
 		case run > maxLinesInRun:
 			return "", &lineError{number, errTooManyLines}
 		default:
@@ -161,6 +166,8 @@ func (s *stripper) proseLine(row, trimmed string) {
 	s.inIndentedCode = trimmed != "" && width >= 4 && !s.inList && !s.isMDX && (s.afterBlank || s.inIndentedCode)
 	s.inScript = trimmed != "" && (s.inScript || width == 0 && s.startsScript(trimmed))
 	s.inRaw = (s.inRaw || trimmed == "{% raw %}") && !strings.Contains(trimmed, "{% endraw %}")
+	afterTarget := s.inTargets
+	s.inTargets = width == 0 && (s.afterBlank || afterTarget) && matches(linkTarget, "[", trimmed)
 
 	switch {
 	case s.inScript, trimmed == "{% raw %}", matches(placeholder, "[", trimmed), matches(includeLine, "{-", trimmed):
@@ -183,6 +190,9 @@ func (s *stripper) proseLine(row, trimmed string) {
 	case matches(callout, "!?=:", trimmed):
 		title := strings.Join(callout.FindStringSubmatch(trimmed)[1:], "")
 		row, s.opener = "\n"+strings.Replace(row, trimmed, title, 1)+"\n", width
+	case s.inTargets && afterTarget:
+		// goldmark's time grows with the square of a run of them, as ends a changelog.
+		row = "\n" + row
 	case matches(wrapperLine, "<{", trimmed):
 		s.opener = width
 	case matches(alert, ">", trimmed):
