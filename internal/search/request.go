@@ -1,6 +1,10 @@
 package search
 
-import "github.com/sievelet/sievelet/internal/query"
+import (
+	"errors"
+
+	"github.com/sievelet/sievelet/internal/query"
+)
 
 // AllLanguages, as a request's Language, searches every page.
 const AllLanguages = "*"
@@ -52,6 +56,41 @@ type Request struct {
 	EliminateTerms float64
 }
 
+// NewRequest returns the defaults. docs/performance.md says how the thresholds
+// and limits were chosen.
+func NewRequest() Request {
+	return Request{
+		Limit: 10, Excerpts: true, Sections: 3, Complete: true, Correct: true,
+		InsertThreshold: 0.12, AddThreshold: 0.007, AccumulatorLimit: 10_000, TopPages: 1000,
+	}
+}
+
+func (r *Request) check() error {
+	var fault string
+	switch {
+	case r.Limit < 0 || r.Offset < 0 || r.Sections < 0:
+		fault = "limit, offset and sections must not be negative"
+	case r.Ranking != "" && r.Ranking != BM25 && r.Ranking != Cosine && r.Ranking != Belief:
+		fault = `ranking must be "bm25", "cosine" or "belief"`
+	case !(r.InsertThreshold >= 0 && r.AddThreshold >= 0) || r.AccumulatorLimit < 0 || r.TopPages < 0:
+		fault = "the thresholds, the accumulator limit and the top pages must not be negative"
+	case !(r.EliminateTerms >= 0 && r.EliminateTerms <= 1):
+		fault = "the share of terms to eliminate must be from 0 to 1"
+	case r.Tree != nil:
+		return queryError(r.Tree.Check())
+	default:
+		return nil
+	}
+	return &RequestError{Message: fault}
+}
+
+func queryError(err error) error {
+	if err == nil {
+		return nil
+	}
+	return &RequestError{err.Error(), errors.Is(err, query.ErrTooLong) || errors.Is(err, query.ErrTooDeep)}
+}
+
 // FilterOp names the test that a Filter makes.
 type FilterOp uint8
 
@@ -75,48 +114,4 @@ type Filter struct {
 	Op         FilterOp
 	Key, Value string
 	Children   []Filter
-}
-
-// A Result is one page of hits.
-type Result struct {
-	Total      int
-	TotalExact bool
-	Hits       []Hit
-	// Facets are sorted by key, and their values by value.
-	Facets []Facet
-	// CorrectedQuery is empty unless a word was corrected.
-	CorrectedQuery string
-	Stats          Stats
-}
-
-// A Hit is a page. Excerpt is HTML; every other string is plain text.
-type Hit struct {
-	URL, Title string
-	Score      float64
-	Excerpt    string
-	// Meta holds keys and values in turn.
-	Meta     []string
-	Sections []Section
-}
-
-// A Section is a part of a hit's page that has its own link.
-type Section struct{ URL, Title, Excerpt string }
-
-// A Facet counts the matching pages under each value of a key.
-type Facet struct {
-	Key    string
-	Values []FacetValue
-}
-
-// A FacetValue is a value and the number of matching pages that have it.
-type FacetValue struct {
-	Value string
-	Count int
-}
-
-// Stats is the work that a search took. It is the same whatever was cached.
-type Stats struct {
-	// Postings were decoded, Accumulators held a score, and Bytes is the size of
-	// the chunks that were read.
-	Postings, Accumulators, Bytes int
 }

@@ -1,0 +1,297 @@
+package search
+
+import (
+	"math"
+
+	"github.com/sievelet/sievelet/internal/indexfmt"
+	"github.com/sievelet/sievelet/internal/query"
+	"github.com/sievelet/sievelet/internal/words"
+)
+
+var (
+	// A query of more than shortQuery words is a sentence, whose best page may well
+	// lack one of them.
+	shortQuery = 5
+
+	// What a word counts for beside one that was typed and carries meaning.
+	minorWorth      float32 = 0.3
+	synonymWorth    float32 = 0.9
+	completionWorth float32 = 0.8
+	partWorth       float32 = 0.7
+	// A completion's weight follows its share of the commonest one's pages, to this
+	// power. By rarity alone the most obscure word would lead.
+	completionBias = 0.1
+)
+
+type bagBuilder struct {
+	*planner
+	*bag
+	units   []unit
+	isShort bool
+	// phrases are synonyms of several words.
+	phrases []operand
+}
+
+// bareWords plans words that are ranked and not required.
+func (p *planner) bareWords(nodes []*query.Node, at place) operator {
+	b := bagBuilder{planner: p, bag: &bag{}}
+	for _, n := range nodes {
+		b.units = p.appendUnits(b.units, n, p.request.Complete)
+	}
+	if b.units == nil {
+		return nil
+	}
+	b.hasTiers = at != nested && p.measure.ranking == BM25
+	b.isShort = b.hasTiers && len(b.units) <= shortQuery
+	b.lookUp(at != nested && !p.isBroad)
+	b.findSynonyms()
+	for i := range b.units {
+		if u := &b.units[i]; u.deferred {
+			p.isNarrow = true
+		} else {
+			b.addUnit(u, b.isShort && at == atRoot && !p.isBroad && len(b.units) == 1 && u.exists() && u.reach != everyWord)
+		}
+	}
+	if p.measure.ranking == BM25 && nodes[0].Field == "" {
+		b.addNames(nodes)
+	}
+	b.chooseSeed()
+	if b.phrases == nil {
+		return b.bag
+	}
+	return &combination{op: query.Sum, optional: append(b.phrases, operand{operator: b.bag, boost: 1})}
+}
+
+func (b *bagBuilder) lookUp(mayDefer bool) {
+	meaningful := 0
+	for i := range b.units {
+		u := &b.units[i]
+		if u.minor = u.node.Weight == 0 && u.reach != everyWord && b.isFunctionWord(u.word); !u.minor {
+			meaningful++
+		}
+	}
+	commonest := newTop(int(b.request.EliminateTerms * float64(meaningful)))
+	for i := range b.units {
+		u := &b.units[i]
+		u.minor = u.minor && meaningful > 0
+		if u.deferred = u.minor && mayDefer && len(b.units) > shortQuery; u.deferred {
+			u.sense = &sense{word: u.word}
+		} else if u.sense = b.resolve(u.word); !u.minor {
+			commonest.offer(int32(i), float32(u.pages))
+		}
+	}
+	for i, eliminated := range commonest.sorted() {
+		if mayDefer && !b.request.Exhaustive && i < meaningful-1 {
+			b.units[eliminated.page()].deferred = true
+		}
+	}
+}
+
+// addUnit with wholeOnly leaves out the completions and the parts.
+func (b *bagBuilder) addUnit(u *unit, wholeOnly bool) {
+	boost := float32(u.node.Boost())
+	if u.minor {
+		boost *= minorWorth
+	}
+	found, whole := matchBit, matchBit
+	if b.isShort && !u.minor {
+		found |= b.newBit()
+		whole = found | b.newBit()
+	}
+	if wholeOnly {
+		b.isNarrow = len(u.inner) > 0 || u.reach == likelyWords && b.mayComplete(u.sense)
+	} else {
+		u.completions = b.extend(u.word, u.reach)
+	}
+	rarity := b.addWord(u, boost, found, whole)
+	var parts []unit
+	if !wholeOnly && u.reach != everyWord {
+		parts = b.partsOf(u, rarity > 0)
+	}
+	partsRarity, hasParts := b.addParts(parts, boost*partWorth, found)
+	switch {
+	case rarity > 0 && (u.exists() || u.synonyms != nil):
+		b.found, b.whole = b.found|found, b.whole|whole
+	case rarity > 0:
+		b.found |= found
+	case hasParts:
+		b.found, rarity = b.found|found, partsRarity
+	case u.reach != everyWord && !u.hasPhrase:
+		b.mend(u, parts)
+	}
+	if !b.isShort {
+		b.found, b.whole = 0, 0
+	}
+	b.boosts, b.rarity = b.boosts+boost, b.rarity+boost*max(rarity, partsRarity/float32(max(1, len(parts))))
+	if !u.minor && (u.exists() || parts == nil) {
+		b.sequence = append(b.sequence, u.sense)
+	} else {
+		for _, part := range parts {
+			b.sequence = append(b.sequence, part.sense)
+		}
+	}
+}
+
+// mayComplete answers from the chunks at hand, and says yes when they cannot tell.
+func (b *bagBuilder) mayComplete(own *sense) bool {
+	for i, s := range b.scope {
+		if s.FilesUnder(own.word) > 1 {
+			return true
+		}
+		for _, c := range b.wordsUnder(i, own.word) {
+			if !sameStems(c.sense, own) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// addWord adds a term for each field, and returns the word's rarity, or zero if no page has it.
+func (b *bagBuilder) addWord(u *unit, boost float32, found, whole evidence) float32 {
+	b.readCompletions(u.completions, u.sense)
+	pages, commonest := u.pages, 0
+	for _, s := range u.synonyms {
+		pages = max(pages, s.pages)
+	}
+	for _, c := range u.completions {
+		commonest = max(commonest, c.pages)
+	}
+	if pages+commonest == 0 {
+		return 0
+	}
+	rarity := b.measure.rarity(pages)
+	if pages == 0 {
+		rarity = b.measure.rarity(commonest)
+	}
+
+	var fields [indexfmt.Faint]term
+	seeking := &sought{pattern: &pattern{op: query.Word, rarity: boost * rarity}, minor: u.minor}
+	add := func(s *sense, weight float32, proves evidence) {
+		b.addSources(&fields, s, u.node.Field, source{weight: boost * weight, proves: proves})
+		seeking.lists = append(seeking.lists, inField(s.lists, u.node.Field)...)
+		seeking.titles = append(seeking.titles, inField(s.lists, query.TitleField)...)
+		seeking.senses = append(seeking.senses, s)
+	}
+	add(u.sense, rarity, whole)
+	for _, s := range u.synonyms {
+		add(s, synonymWorth*rarity, whole)
+	}
+	for i := range u.completions {
+		c := &u.completions[i]
+		c.worth = completionWorth * float32(math.Exp(completionBias*math.Log(float64(max(1, c.pages))/float64(max(1, commonest)))))
+		c.worth *= min(1, b.measure.rarity(commonest)/rarity)
+		add(c.sense, c.worth*rarity, found)
+	}
+	if b.isShort && !u.minor {
+		fields[indexfmt.Body].role = vital
+	}
+	for _, t := range fields {
+		if t.sources != nil {
+			b.terms = append(b.terms, t)
+		}
+	}
+	b.seek(seeking)
+	return rarity
+}
+
+func (b *bagBuilder) addSources(fields *[indexfmt.Faint]term, s *sense, field string, like source) {
+	for _, l := range s.lists {
+		from := like
+		switch from.list = l; {
+		case field == query.TitleField:
+			if l.Field == indexfmt.Title {
+				fields[l.Field].add(from)
+			}
+		case l.Field == indexfmt.Faint:
+			from.weight *= faintWorth
+			fields[indexfmt.Body].add(from)
+		case l.Field == indexfmt.Body || l.Field != indexfmt.Name && b.measure.ranking == BM25:
+			fields[l.Field].add(from)
+		}
+	}
+}
+
+// partsOf returns the runs of an identifier. A run that is alone, or that the
+// site lacks, gives way to its humps.
+func (b *bagBuilder) partsOf(u *unit, isFound bool) (parts []unit) {
+	piece := func(t words.Token) unit {
+		word := b.splitter.Fold(t.In(u.node.Text))
+		part := unit{node: u.node, token: t, word: word, sense: b.resolve(word)}
+		if t.End == u.token.End && !isFound {
+			part.completions = b.extend(word, u.reach)
+		}
+		return part
+	}
+	first := 0
+	for i, t := range append(u.inner[:len(u.inner):len(u.inner)], u.token) {
+		if t.Kind == words.Part {
+			continue
+		}
+		humps := u.inner[first:min(i, len(u.inner))]
+		if first = i + 1; t.Kind != words.Run {
+			continue
+		}
+		if t != u.token {
+			if run := piece(t); len(humps) == 0 || run.exists() || run.completions != nil {
+				parts, humps = append(parts, run), nil
+			}
+		}
+		for _, hump := range humps {
+			parts = append(parts, piece(hump))
+		}
+	}
+	return parts
+}
+
+// addParts reports whether the site has every part.
+func (b *bagBuilder) addParts(parts []unit, boost float32, implied evidence) (rarity float32, hasAll bool) {
+	if parts == nil {
+		return 0, false
+	}
+	c := compound{implied: implied}
+	hasAll = true
+	for i := range parts {
+		bit := b.newBit()
+		partRarity := b.addWord(&parts[i], boost, bit, bit)
+		c.parts, rarity, hasAll = c.parts|bit, rarity+partWorth*partRarity, hasAll && partRarity > 0
+	}
+	b.compounds = append(b.compounds, c)
+	return rarity, hasAll
+}
+
+// mend notes a correction for a word that nothing matches, or else for its parts.
+func (b *bagBuilder) mend(u *unit, parts []unit) {
+	if !b.corrects || b.isNegated || b.stalled() || b.attempts == mostCorrections {
+		return
+	}
+	b.attempts++
+	if word := b.correct(u.word); word != "" {
+		b.corrections = append(b.corrections, correction{u.node.Offset + int(u.token.Start), u.node.Offset + int(u.token.End), word})
+		return
+	}
+	for i := range parts {
+		if part := &parts[i]; !part.exists() && part.completions == nil {
+			b.mend(part, nil)
+		}
+	}
+}
+
+func (b *bagBuilder) chooseSeed() {
+	var rarest *term
+	for i := range b.terms {
+		if t := &b.terms[i]; t.role == vital && (rarest == nil || t.postings() < rarest.postings()) {
+			rarest = t
+		}
+	}
+	if rarest != nil {
+		rarest.role = seed
+	}
+}
+
+func (t *term) postings() (n int) {
+	for _, s := range t.sources {
+		n += s.Count
+	}
+	return n
+}

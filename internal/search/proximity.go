@@ -1,0 +1,86 @@
+package search
+
+import "slices"
+
+var (
+	// rerankedPages is how many of the best pages have their locations read.
+	rerankedPages = 20
+	// Words on more than proximityPages pages take no part: their locations are
+	// a download of their own, and say little.
+	proximityPages = 200
+	// proximityWorth is the most that a pair earns, as a share of its commoner word's rarity.
+	proximityWorth float32 = 1
+	// Words further apart than nearWords earn nothing.
+	nearWords int32 = 5
+)
+
+// rewardProximity raises the pages on which neighbours in the query stand close together.
+func (p *pass) rewardProximity(b *bag, hits []ranked) {
+	if len(b.sequence) < 2 {
+		return
+	}
+	takesPart := func(s *sense) bool { return s.exists() && s.pages <= proximityPages }
+	p.byShard(hits, func(s *shard, pages []int32) {
+		var before, after [][]span
+		for i, second := range b.sequence[1:] {
+			first := b.sequence[i]
+			if before, after = after, nil; !takesPart(first) || !takesPart(second) {
+				continue
+			}
+			if before == nil {
+				before = p.locate(inField(first.lists, ""), s, pages)
+			}
+			after = p.locate(inField(second.lists, ""), s, pages)
+			weight := proximityWorth * p.measure.rarity(max(first.pages, second.pages))
+			for j, page := range pages {
+				near := closeness(before[j], after[j])
+				p.scratch.accumulators.of(s.base + page).sum += weight * near / (near + 1)
+			}
+		}
+	})
+	for i, hit := range hits {
+		score, _ := p.scoreCell(b, p.scratch.accumulators.of(hit.page()))
+		hits[i] = rank(hit.page(), score)
+	}
+	slices.Sort(hits)
+}
+
+// closeness counts the pairs, each by the inverse square of its distance. A pair
+// in the wrong order is a word further apart.
+func closeness(first, second []span) (sum float32) {
+	for _, a := range first {
+		for len(second) > 0 && second[0].end() < a.end()-nearWords {
+			second = second[1:]
+		}
+		for _, b := range second {
+			distance := b.end() - a.end()
+			if distance > nearWords {
+				break
+			}
+			if distance < 0 {
+				distance = 1 - distance
+			}
+			if distance > 0 {
+				sum += 1 / float32(distance*distance)
+			}
+		}
+	}
+	return sum
+}
+
+// byShard visits the hits of each shard, as its own page numbers in order.
+func (p *pass) byShard(hits []ranked, visit func(s *shard, pages []int32)) {
+	order := make([]ranked, len(hits))
+	for i, hit := range hits {
+		order[i] = rank(hit.page(), 0)
+	}
+	slices.Sort(order)
+	for len(order) > 0 {
+		var pages []int32
+		s := p.shardOf(order[0].page())
+		for len(order) > 0 && len(pages) < batchPages && int(order[0].page()-s.base) < s.Pages() {
+			pages, order = append(pages, order[0].page()-s.base), order[1:]
+		}
+		visit(s, pages)
+	}
+}
