@@ -155,7 +155,7 @@ func (p *page) mainElements() []dom.Node {
 		shown := true
 		for a := n; shown && a.Exists(); a = a.Parent() {
 			_, hidden := a.Lookup("hidden")
-			shown = !(hidden && a == n) && a.Tag() != atom.Template && !hasMark(a, "ignore") && !a.Matches(excludeSelector)
+			shown = (!hidden || a != n) && a.Tag() != atom.Template && !hasMark(a, "ignore") && !a.Matches(excludeSelector)
 		}
 		if last := len(mains) - 1; shown && last >= 0 && mains[last].Contains(n) {
 			mains[last] = n
