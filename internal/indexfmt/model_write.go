@@ -2,158 +2,174 @@ package indexfmt
 
 import (
 	"cmp"
-	"maps"
 	"slices"
+	"strings"
 )
 
 // modelTokens bounds the model, which every visitor downloads.
-const modelTokens = 4000
+const modelTokens = 8000
 
 // A Sample counts tokens of the text that is to be stored.
 type Sample struct {
-	counts  map[string]*int
-	strings int
+	tokenizer
+	// symbols numbers the tokens seen so far, from firstToken, as they are in tallies.
+	symbols map[string]int32
+	tallies []tally
 }
 
-// AddHeader counts the strings of a header.
-func (s *Sample) AddHeader(h *Header) {
-	s.add(h.URL, h.Title, "")
-	s.add(h.Meta...)
+type tally struct {
+	text   string
+	counts [2]int
 }
+
+func (t *tally) count() int { return t.counts[0] + t.counts[1] }
+
+// AddHeader counts the strings of a header.
+func (s *Sample) AddHeader(h *Header) { s.count(h.strings()...) }
 
 // AddPassage counts the strings of a passage.
 func (s *Sample) AddPassage(p *Passage) {
-	if s.add(p.Text); p.Opens {
-		s.add(p.Anchor, p.Heading)
+	if p.Opens {
+		s.count(p.Anchor, p.Heading, p.Text)
+	} else {
+		s.count(p.Text)
 	}
 }
 
-func (s *Sample) add(texts ...string) {
-	if s.counts == nil {
-		s.counts = map[string]*int{}
+func (s *Sample) start() {
+	if s.symbols == nil {
+		s.symbols, s.tallies = map[string]int32{}, make([]tally, firstToken)
 	}
+}
+
+func (s *Sample) count(texts ...string) {
+	s.start()
+	s.reset()
 	for _, text := range texts {
-		s.strings++
-		eachToken(text, func(token string) {
-			count := s.counts[token]
-			if count == nil {
-				count = new(int)
-				s.counts[string([]byte(token))] = count // a copy, so that the page can go
+		first := s.add(text, s.lookup)
+		for i := first; i < len(s.tokens); {
+			count, _ := s.bestCopy(i)
+			symbol := s.tokens[i].symbol
+			if count > 0 {
+				symbol = int32(escapeSymbol + count)
 			}
-			*count++
-		})
+			s.tallies[symbol].counts[s.context(first, i)]++
+			i += max(count, 1)
+		}
+		s.tallies[endSymbol].counts[s.context(first, len(s.tokens))]++
 	}
 }
 
-// An Encoder writes text under a model. It is safe for concurrent use.
-type Encoder struct {
-	tokens      map[string]codeword
-	letters     [256]codeword
-	end, escape codeword
-	// Model is what a reader needs, as the root stores it.
-	Model []byte
+// lookup guesses a token's cost from its length, since there is no code yet.
+func (s *Sample) lookup(token string) (symbol, cost int32) {
+	symbol, ok := s.symbols[token]
+	if !ok {
+		symbol, token = int32(len(s.tallies)), strings.Clone(token) // a copy, so that the page can go
+		s.symbols[token], s.tallies = symbol, append(s.tallies, tally{text: token})
+	}
+	return symbol, int32(5 + len(token))
 }
-
-type codeword struct {
-	bits   uint32
-	length uint8
-}
-
-func (w *BitWriter) codeword(c codeword) { w.Bits(uint64(c.bits), uint(c.length)) }
 
 // Encoder chooses the tokens that save most, and makes the codes.
 func (s *Sample) Encoder() *Encoder {
-	saving := func(token string) int { return (*s.counts[token] - 1) * (len(token) + 1) }
-	ranked := slices.SortedFunc(maps.Keys(s.counts), func(a, b string) int {
-		return cmp.Or(saving(b)-saving(a), cmp.Compare(a, b))
-	})
-	tokenWeights := map[string]int{endToken: s.strings, escapeToken: 0}
-	var letterCounts [256]int
-	for _, token := range ranked {
-		spelled := *s.counts[token]
-		if spelled > 1 && len(token) <= maxTokenBytes && len(tokenWeights) < modelTokens {
-			tokenWeights[token], spelled = spelled, 1
+	s.start()
+	saving := func(t tally) int { return (t.count() - 1) * (len(t.text) + 1) }
+	ranked := slices.Clone(s.tallies[firstToken:])
+	slices.SortFunc(ranked, func(a, b tally) int { return cmp.Or(saving(b)-saving(a), cmp.Compare(a.text, b.text)) })
+	kept := slices.Clone(s.tallies[:firstToken])
+	var letters [letterClasses][256]int
+	for _, t := range ranked {
+		spelled := t.count()
+		if spelled > 1 && len(t.text) <= maxTokenBytes && len(kept) < firstToken+modelTokens {
+			kept, spelled = append(kept, t), 1
 		} else {
-			tokenWeights[escapeToken] += spelled
+			kept[escapeSymbol].counts[0] += t.counts[0]
+			kept[escapeSymbol].counts[1] += t.counts[1]
 		}
-		for _, b := range []byte(token + "\x00") {
-			letterCounts[b] += spelled
+		var before byte
+		for _, b := range []byte(t.text + "\x00") {
+			letters[letterClass(before)][b] += spelled
+			before = b
 		}
 	}
-	letterWeights := map[string]int{}
-	for b, count := range letterCounts {
-		letterWeights[string([]byte{byte(b)})] = count
-	}
+	slices.SortFunc(kept[firstToken:], func(a, b tally) int { return cmp.Compare(a.text, b.text) })
+	return newEncoder(kept, &letters)
+}
 
-	e := &Encoder{}
+func newEncoder(tallies []tally, letters *[letterClasses][256]int) *Encoder {
+	e := &Encoder{symbols: make(map[string]int32, len(tallies))}
 	var w BitWriter
-	alphabet, letters := writeCode(&w, letterWeights)
-	for _, letter := range alphabet {
-		w.Bits(uint64(letter[0]), 8)
-		e.letters[letter[0]] = letters[letter]
+	for class := range letters {
+		e.letters[class] = writeCode(&w, letters[class][:])
 	}
-	var tokens []string
-	tokens, e.tokens = writeCode(&w, tokenWeights)
-	e.end, e.escape = e.tokens[endToken], e.tokens[escapeToken]
+	w.Gamma(len(tallies) - firstToken + 1)
+	for context := range e.tokens {
+		weights := make([]int, len(tallies))
+		for i := range tallies {
+			weights[i] = tallies[i].counts[context]
+		}
+		e.tokens[context] = writeCode(&w, weights)
+	}
 	previous := ""
-	for _, token := range tokens {
-		shared := SharedPrefix(previous, token)
+	for i, t := range tallies[firstToken:] {
+		shared := SharedPrefix(previous, t.text)
 		w.Gamma(shared + 1)
-		e.spell(&w, token[shared:])
-		previous = token
+		e.spell(&w, t.text, shared)
+		e.symbols[t.text], previous = int32(firstToken+i), t.text
 	}
 	e.Model = w.Bytes()
 	return e
 }
 
-// writeCode makes a canonical code, and returns its symbols in order with their codewords.
-func writeCode(w *BitWriter, weights map[string]int) ([]string, map[string]codeword) {
-	symbols := slices.SortedFunc(maps.Keys(weights), func(a, b string) int {
-		return cmp.Or(weights[b]-weights[a], cmp.Compare(a, b))
-	})
-	sorted := make([]int, len(symbols))
-	for i, symbol := range symbols {
-		sorted[i] = weights[symbol]
-	}
-	var h huffman
-	for _, length := range huffmanLengths(sorted) {
-		h.counts[length]++
-	}
-	h.write(w)
-
-	codewords := make(map[string]codeword, len(symbols))
-	code, rest := uint32(0), symbols
-	for length, count := range h.counts {
-		slices.Sort(rest[:count]) // so that they front-code well
-		for _, symbol := range rest[:count] {
-			codewords[symbol] = codeword{code, uint8(length)}
-			code++
-		}
-		code, rest = code<<1, rest[count:]
-	}
-	return symbols, codewords
+// An Encoder writes text under a model. It is safe for concurrent use.
+type Encoder struct {
+	symbols map[string]int32
+	tokens  [2][]codeword
+	letters [letterClasses][]codeword
+	// Model is what a reader needs, as the root stores it.
+	Model []byte
 }
 
-func (e *Encoder) spell(w *BitWriter, token string) {
-	for _, b := range []byte(token) {
-		w.codeword(e.letters[b])
+func (e *Encoder) lookup(token string) (symbol, cost int32) {
+	if symbol, ok := e.symbols[token]; ok {
+		return symbol, int32(min(e.tokens[0][symbol].length, e.tokens[1][symbol].length))
 	}
-	w.codeword(e.letters[0])
+	return escapeSymbol, int32(10 + 5*len(token))
 }
 
-// texts encodes strings, which are valid UTF-8 without NUL, into whole bytes.
-func (e *Encoder) texts(w *BitWriter, texts ...string) []byte {
-	w.Reset()
+// spell writes a token from one of its bytes on.
+func (e *Encoder) spell(w *BitWriter, token string, from int) {
+	var before byte
+	if from > 0 {
+		before = token[from-1]
+	}
+	for i := from; i < len(token); i++ {
+		w.codeword(e.letters[letterClass(before)][token[i]])
+		before = token[i]
+	}
+	w.codeword(e.letters[letterClass(before)][0])
+}
+
+// texts encodes strings, which are valid UTF-8 without NUL, into whole bytes. They
+// may copy from the strings that t has taken since its reset.
+func (e *Encoder) texts(t *tokenizer, texts ...string) []byte {
+	w := BitWriter{data: make([]byte, 0, len(texts[0])/2)}
 	for _, text := range texts {
-		eachToken(text, func(token string) {
-			if c, ok := e.tokens[token]; ok {
-				w.codeword(c)
-			} else {
-				w.codeword(e.escape)
-				e.spell(w, token)
+		first := t.add(text, e.lookup)
+		for i := first; i < len(t.tokens); {
+			codes, next := e.tokens[t.context(first, i)], &t.tokens[i]
+			if count, distance := t.bestCopy(i); count > 0 {
+				w.codeword(codes[escapeSymbol+count])
+				w.Golomb(distance, distanceCode(i))
+				i += count
+				continue
 			}
-		})
-		w.codeword(e.end)
+			if w.codeword(codes[next.symbol]); next.symbol == escapeSymbol {
+				e.spell(&w, next.text, 0)
+			}
+			i++
+		}
+		w.codeword(e.tokens[t.context(first, len(t.tokens))][endSymbol])
 	}
 	return w.Bytes()
 }

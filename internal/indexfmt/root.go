@@ -34,7 +34,7 @@ func OpenSegment(info *SegmentInfo, root []byte, fetch Fetch) (*Segment, error) 
 	}
 	s.CosineWeights, s.MaxFreqs = r.extentRange(), r.extentRange()
 	model, modelOK := parseModel(r.blob())
-	s.model = model
+	s.decoder.model = model
 	s.vocabulary = table{1, r.keys()}
 	s.lexicon = table{s.vocabulary.firstChunk + len(s.vocabulary.separators), r.keys()}
 	s.headers = directory{s.lexicon.firstChunk + len(s.lexicon.separators), r.places(pages)}

@@ -15,7 +15,8 @@ type Summary struct {
 }
 
 // A Segment reads one segment, a chunk at a time. Any method may return
-// ErrPending, after asking for every chunk that it knows it needs.
+// ErrPending, after asking for every chunk that it knows it needs. It is not
+// safe for concurrent use.
 type Segment struct {
 	Summary
 	id    string
@@ -23,7 +24,7 @@ type Segment struct {
 	// packed holds every chunk of a segment that was small enough for one file.
 	packed [][]byte
 
-	model               *Model
+	decoder             decoder
 	vocabulary, lexicon table
 	headers, text       directory
 	extent              extent

@@ -19,6 +19,9 @@ func (h *Header) Searchable() []string {
 	return texts
 }
 
+// strings returns the header as it is stored. An empty key ends the metadata.
+func (h *Header) strings() []string { return append(append([]string{h.URL, h.Title}, h.Meta...), "") }
+
 // A Passage is about 1,000 bytes of one section's text.
 type Passage struct {
 	// Location is that of its first word: the heading's if it Opens the section,
@@ -92,15 +95,14 @@ func (f *fragment) read(r *byteReader) {
 
 // AppendPage encodes a page, in the form that a SegmentWriter takes.
 func (e *Encoder) AppendPage(dst []byte, p *Page) []byte {
-	encode := func(texts ...string) []byte { return e.texts(&BitWriter{}, texts...) }
-	// An empty key ends the metadata.
-	f := fragment{header: encode(append(append([]string{p.URL, p.Title}, p.Meta...), "")...)}
+	var t tokenizer
+	f := fragment{header: e.texts(&t, p.strings()...)}
 	for _, passage := range p.Passages {
 		stored := storedPassage{location: passage.Location, opens: passage.Opens}
-		stored.text = e.texts(&BitWriter{data: make([]byte, 0, len(passage.Text)/2)}, passage.Text)
-		if passage.Opens {
-			stored.section = encode(passage.Anchor, passage.Heading)
+		if t.reset(); passage.Opens {
+			stored.section = e.texts(&t, passage.Anchor, passage.Heading)
 		}
+		stored.text = e.texts(&t, passage.Text)
 		f.passages = append(f.passages, stored)
 	}
 	return f.append(dst)
@@ -173,10 +175,15 @@ func (s *Segment) Passage(page, location int) (Passage, error) {
 
 func (s *Segment) decodePassage(stored storedPassage, chunk int) (Passage, error) {
 	section, text := NewBitReader(stored.section, 0), NewBitReader(stored.text, 0)
-	p := Passage{Location: stored.location, Opens: stored.opens, Text: s.model.text(&text)}
-	if stored.section != nil {
-		p.Anchor, p.Heading = s.model.text(&section), s.model.text(&section)
+	p, d := Passage{Location: stored.location, Opens: stored.opens}, &s.decoder
+	if d.reset(); stored.section != nil {
+		p.Anchor, p.Heading = d.text(&section), d.text(&section)
 	}
+	// Only the passage that opens a section copies from its heading.
+	if !p.Opens {
+		d.reset()
+	}
+	p.Text = d.text(&text)
 	if section.Failed() || text.Failed() {
 		return Passage{}, s.malformed(chunk)
 	}
@@ -210,10 +217,11 @@ func (s *Segment) Header(page int) (Header, error) {
 }
 
 func (s *Segment) decodeHeader(data []byte, chunk int) (Header, error) {
-	r := NewBitReader(data, 0)
-	h := Header{URL: s.model.text(&r), Title: s.model.text(&r)}
-	for key := s.model.text(&r); key != ""; key = s.model.text(&r) {
-		h.Meta = append(h.Meta, key, s.model.text(&r))
+	r, d := NewBitReader(data, 0), &s.decoder
+	d.reset()
+	h := Header{URL: d.text(&r), Title: d.text(&r)}
+	for key := d.text(&r); key != ""; key = d.text(&r) {
+		h.Meta = append(h.Meta, key, d.text(&r))
 	}
 	if r.Failed() {
 		return Header{}, s.malformed(chunk)
