@@ -1,6 +1,7 @@
 package invert
 
 import (
+	"encoding/binary"
 	"maps"
 	"math"
 	"slices"
@@ -19,17 +20,19 @@ type Page struct {
 
 	language string
 	length   uint8
-	terms    []pageTerm
-	// postings holds each term's frequency and location gaps in turn.
+	// postings holds two blobs a term: its key, then its frequency and location
+	// gaps. A form's second is empty.
 	postings []byte
 	stored   []byte
 	filters  map[string][]string
 	sort     map[string]string
 }
 
-type pageTerm struct {
-	key  string
-	size int
+// A tally counts one term on the page in hand.
+type tally struct {
+	term       term
+	freq, last int32
+	gaps       []byte
 }
 
 // An Analyzer splits and stems documents. Each goroutine needs its own.
@@ -40,12 +43,13 @@ type Analyzer struct {
 	// The rest belongs to the page in hand.
 	dictionary *dictionary
 	tokens     []words.Token
-	tallies    []*tally
+	tallies    []tally
 	location   int32
+	postings   []byte
 }
 
-// rememberedWords bounds an Analyzer's dictionaries, at about 300 bytes a word.
-const rememberedWords = 50_000
+// dictionaryBytes bounds an Analyzer's dictionaries, which take about 120 bytes a word.
+const dictionaryBytes = 12 << 20
 
 // What an occurrence adds to a stem's emphasis.
 const (
@@ -103,20 +107,20 @@ func (a *Analyzer) Analyze(d *source.Document) *Page {
 	}
 	p.length = indexfmt.ToScale(float64(p.Words))
 	p.stored = storePage(header, passages.finish())
-	a.collect(p)
+	p.postings = slices.Clone(a.collect())
 	return p
 }
 
 func (a *Analyzer) begin(language string) {
 	remembered := 0
 	for _, d := range a.dictionaries {
-		remembered += len(d.written)
+		remembered += d.memory()
 	}
-	if remembered > rememberedWords {
+	if remembered > dictionaryBytes {
 		clear(a.dictionaries)
 	}
 	if a.dictionaries[language] == nil {
-		a.dictionaries[language] = newDictionary(language, &a.splitter)
+		a.dictionaries[language] = &dictionary{language: language, splitter: &a.splitter}
 	}
 	a.dictionary, a.tallies, a.location = a.dictionaries[language], a.tallies[:0], 0
 }
@@ -149,47 +153,56 @@ func (a *Analyzer) countBlock(b *source.Block, stressed stretch) {
 				emphasis = max(emphasis, mentionWeight)
 			}
 		}
-		w := a.dictionary.word(t.In(b.Text))
-		a.touch(w.form).freq = 1
-		a.locate(w.stem.tally(field), a.location+t.Position)
+		s := a.dictionary.spelling(t.In(b.Text))
+		a.touch(s.form)
+		a.locate(a.dictionary.list(s, field), a.location+t.Position)
 		if emphasis > 0 {
-			a.touch(w.stem.tally(indexfmt.Emphasis)).freq += emphasis
+			a.touch(a.dictionary.list(s, indexfmt.Emphasis)).freq += emphasis
 		}
 	}
 }
 
 func (a *Analyzer) countTitle(title string) {
 	for _, t := range a.tokens {
-		a.locate(a.dictionary.word(t.In(title)).stem.tally(indexfmt.Title), t.Position)
+		a.locate(a.dictionary.list(a.dictionary.spelling(t.In(title)), indexfmt.Title), t.Position)
 	}
 	a.countTitleNames(title)
 }
 
-// touch readies a tally for this page. The caller must leave its freq above zero.
-func (a *Analyzer) touch(t *tally) *tally {
-	if t.freq == 0 {
-		t.last, t.gaps = -1, t.gaps[:0]
-		a.tallies = append(a.tallies, t)
+// touch returns a term's tally on this page, which is valid until the next call.
+// A form's freq stays zero; the caller must raise any other's.
+func (a *Analyzer) touch(t term) *tally {
+	place := &a.dictionary.tallied[t]
+	if *place == 0 {
+		// The tallies of earlier pages lend their memory.
+		n := len(a.tallies)
+		a.tallies = slices.Grow(a.tallies, 1)[:n+1]
+		a.tallies[n], *place = tally{term: t, last: -1, gaps: a.tallies[n].gaps[:0]}, int32(n+1)
 	}
-	return t
+	return &a.tallies[*place-1]
 }
 
 // locate counts an occurrence, unless another part of the same word had this stem.
-func (a *Analyzer) locate(t *tally, location int32) {
-	if a.touch(t); location > t.last {
+func (a *Analyzer) locate(list term, location int32) {
+	if t := a.touch(list); location > t.last {
 		t.gaps = appendNumber(t.gaps, location-t.last)
 		t.freq, t.last = t.freq+1, location
 	}
 }
 
-func (a *Analyzer) collect(p *Page) {
-	p.terms = make([]pageTerm, len(a.tallies))
-	p.postings = make([]byte, 0, 2*p.Words+len(a.tallies))
-	for i, t := range a.tallies {
-		start := len(p.postings)
-		if _, tag, _ := splitKey(t.key); tag != formTag {
-			p.postings = append(appendNumber(p.postings, t.freq), t.gaps...)
+// collect ends a page, and returns its postings.
+func (a *Analyzer) collect() []byte {
+	data := a.postings[:0]
+	for _, t := range a.tallies {
+		a.dictionary.tallied[t.term] = 0
+		data = appendText(data, a.dictionary.key(t.term))
+		var buffer [binary.MaxVarintLen32]byte
+		freq := buffer[:0]
+		if t.freq > 0 {
+			freq = appendNumber(freq, t.freq)
 		}
-		p.terms[i], t.freq = pageTerm{t.key, len(p.postings) - start}, 0
+		data = append(append(appendNumber(data, len(freq)+len(t.gaps)), freq...), t.gaps...)
 	}
+	a.postings = data
+	return data
 }

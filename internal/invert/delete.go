@@ -27,7 +27,8 @@ func Delete(info indexfmt.SegmentInfo, pages []int, read func(name string) ([]by
 		d.Pages = append(d.Pages, int32(number))
 	}
 	for key, count := range counts {
-		word, _, stem := splitKey(key)
+		wordBytes, _, stemBytes := splitKey([]byte(key))
+		word, stem := string(wordBytes), string(stemBytes)
 		entry, err := segment.Lookup(word)
 		if err != nil {
 			return info, "", nil, err
@@ -55,11 +56,10 @@ func (a *Analyzer) countForms(page *indexfmt.Page, counts map[string]int) {
 	for _, text := range texts {
 		a.split(text)
 		for _, t := range a.tokens {
-			a.touch(a.dictionary.word(t.In(text)).form).freq = 1
+			a.touch(a.dictionary.spelling(t.In(text)).form)
 		}
 	}
-	for _, t := range a.tallies {
-		counts[t.key]++
-		t.freq = 0
+	for r := record(a.collect()); len(r) > 0; r.blob() {
+		counts[r.text()]++
 	}
 }

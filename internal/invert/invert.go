@@ -61,7 +61,7 @@ func (v *Inverter) Add(p *Page) (language string, number int, err error) {
 	b.lengths = append(b.lengths, p.length)
 	b.pages.add(p.stored)
 	b.columns.add(int32(number), p)
-	if v.held += b.runs.add(int32(number), p); v.held > v.options.Memory {
+	if v.held += b.runs.current.add(int32(number), p); v.held > min(v.options.Memory, maxRunBytes) {
 		v.held = 0
 		for _, other := range v.builders {
 			other.runs.spill()

@@ -1,6 +1,7 @@
 package invert
 
 import (
+	"bytes"
 	"strings"
 
 	"github.com/sievelet/sievelet/internal/indexfmt"
@@ -20,7 +21,7 @@ const (
 // A cutter gathers blocks into passages.
 type cutter struct {
 	passages []indexfmt.Passage
-	text     strings.Builder
+	text     bytes.Buffer
 	isOpen   bool
 	anchor   string
 }

@@ -1,71 +1,79 @@
 package invert
 
 import (
+	"bytes"
 	"container/heap"
-	"maps"
-	"slices"
-	"strings"
 )
 
 // runs holds the current run in memory, and the earlier ones in a spool.
 type runs struct {
-	current map[string]*pending
+	current run
 	spilled *spool
 	// ends holds where each spilled run stops.
 	ends []int64
+}
+
+// A run is the postings of a stretch of pages.
+type run struct {
+	keys keyTable
+	// lists is indexed by a key's number.
+	lists []pending
+	pool  pool
 }
 
 // A pending list is a term's postings in one run. Each is a page gap, then what
 // the analyzer encoded. A form has a count alone.
 type pending struct {
 	count, last int32
-	data        []byte
+	data        chain
 }
 
-// pendingOverhead is what a term costs in the map, besides its key and data.
-const pendingOverhead = 96
+const pendingBytes = 20
+
+// maxRunBytes keeps a run within reach of its 32-bit addresses.
+const maxRunBytes = 1 << 30
+
+func (r *run) memory() int { return r.keys.memory() + pendingBytes*cap(r.lists) + r.pool.memory() }
 
 // add returns by how many bytes the run grew.
-func (r *runs) add(number int32, p *Page) (grown int64) {
-	if r.current == nil {
-		r.current = map[string]*pending{}
-	}
-	postings := p.postings
-	for _, t := range p.terms {
-		list := r.current[t.key]
-		if list == nil {
-			list = &pending{}
-			r.current[t.key] = list
-			grown += int64(len(t.key) + pendingOverhead)
+func (r *run) add(number int32, p *Page) (grown int64) {
+	before := r.memory()
+	var gap [5]byte
+	for postings := record(p.postings); len(postings) > 0; {
+		n, isNew := r.keys.number(postings.blob())
+		if isNew {
+			r.lists = append(doubled(r.lists, 1), pending{})
 		}
-		if list.count++; t.size > 0 {
-			room := cap(list.data)
-			list.data = append(appendNumber(list.data, number-list.last), postings[:t.size]...)
-			list.last, postings = number, postings[t.size:]
-			grown += int64(cap(list.data) - room)
+		list := &r.lists[n]
+		list.count++
+		if data := postings.blob(); len(data) > 0 {
+			r.pool.write(&list.data, appendNumber(gap[:0], number-list.last))
+			r.pool.write(&list.data, data)
+			list.last = number
 		}
 	}
-	return grown
+	return int64(r.memory() - before)
 }
 
 func (r *runs) spill() {
-	if len(r.current) == 0 {
+	c := &r.current
+	if len(c.lists) == 0 {
 		return
 	}
 	var data []byte
-	for _, key := range slices.Sorted(maps.Keys(r.current)) {
-		list := r.current[key]
-		data = append(appendNumber(appendText(data[:0], key), list.count), list.data...)
+	for _, k := range c.keys.sorted() {
+		list := c.lists[k.number]
+		data = c.pool.appendChain(appendNumber(appendText(data[:0], c.keys.key(k.number)), list.count), list.data)
 		r.spilled.add(data)
 	}
-	r.current, r.ends = nil, append(r.ends, r.spilled.size())
+	r.current, r.ends = run{}, append(r.ends, r.spilled.size())
 }
 
 // mergeBuffers is the memory that the readers of all runs share.
 const mergeBuffers = 16 << 20
 
 // merge visits every pending list, by key and then by run, and so in page order.
-func (r *runs) merge(visit func(key string, count int32, data record)) {
+func (r *runs) merge(visit func(key []byte, count int32, data record)) {
 	r.spill()
 	var heads runHeap
 	start := int64(0)
@@ -91,7 +99,7 @@ func (r *runs) merge(visit func(key string, count int32, data record)) {
 type runHead struct {
 	reader *spoolReader
 	run    int
-	key    string
+	key    []byte
 	rest   record
 }
 
@@ -100,7 +108,7 @@ func (h *runHead) advance() bool {
 		return false
 	}
 	h.rest = h.reader.record
-	h.key = h.rest.text()
+	h.key = h.rest.blob()
 	return true
 }
 
@@ -109,7 +117,7 @@ type runHeap []*runHead
 func (h runHeap) Len() int      { return len(h) }
 func (h runHeap) Swap(i, j int) { h[i], h[j] = h[j], h[i] }
 func (h runHeap) Less(i, j int) bool {
-	order := strings.Compare(h[i].key, h[j].key)
+	order := bytes.Compare(h[i].key, h[j].key)
 	return order < 0 || order == 0 && h[i].run < h[j].run
 }
 func (h *runHeap) Push(head any) { *h = append(*h, head.(*runHead)) }

@@ -95,7 +95,10 @@ func (r *spoolReader) next() bool {
 type record []byte
 
 func appendNumber[T int | int32](dst []byte, n T) []byte { return binary.AppendUvarint(dst, uint64(n)) }
-func appendText(dst []byte, s string) []byte             { return append(appendNumber(dst, len(s)), s...) }
+
+func appendText[T string | []byte](dst []byte, s T) []byte {
+	return append(appendNumber(dst, len(s)), s...)
+}
 
 func (r *record) number() int32 {
 	n, size := binary.Uvarint(*r)
@@ -103,9 +106,11 @@ func (r *record) number() int32 {
 	return int32(n)
 }
 
-func (r *record) text() string {
+func (r *record) blob() []byte {
 	size := r.number()
-	text := string((*r)[:size])
+	blob := (*r)[:size]
 	*r = (*r)[size:]
-	return text
+	return blob
 }
+
+func (r *record) text() string { return string(r.blob()) }

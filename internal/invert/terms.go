@@ -1,7 +1,7 @@
 package invert
 
 import (
-	"strings"
+	"bytes"
 
 	"github.com/sievelet/sievelet/internal/grammar"
 	"github.com/sievelet/sievelet/internal/indexfmt"
@@ -12,81 +12,97 @@ import (
 // belongs to one entry sorts together. The tag is a list's field, or formTag and a stem.
 const formTag = 0x10
 
-func listKey(key string, field indexfmt.Field) string { return key + "\x00" + string(rune(field)) }
-func formKey(word, stem string) string                { return word + "\x00" + string(rune(formTag)) + stem }
-
-func splitKey(runKey string) (key string, tag byte, stem string) {
-	key, rest, _ := strings.Cut(runKey, "\x00")
-	return key, rest[0], rest[1:]
+func splitKey(runKey []byte) (key []byte, tag byte, stem []byte) {
+	end := bytes.IndexByte(runKey, 0)
+	return runKey[:end], runKey[end+1], runKey[end+2:]
 }
 
-// A tally counts one term on the page in hand.
-type tally struct {
-	key string
-	// freq is zero between pages.
-	freq, last int32
-	gaps       []byte
-}
+// A term is the number of a run's key in a dictionary.
+type term int32
 
-// A stem has a tally for each field in which it has been seen.
-type stem struct {
-	text   string
-	fields [indexfmt.Faint + 1]*tally
-}
-
-func (s *stem) tally(field indexfmt.Field) *tally {
-	if s.fields[field] == nil {
-		s.fields[field] = &tally{key: listKey(s.text, field)}
-	}
-	return s.fields[field]
-}
-
-type word struct {
-	folded string
-	form   *tally
-	stem   *stem
-}
+// A spelling is what a word, as written, counts towards: its form, and its
+// stem's list in the body.
+type spelling struct{ form, body term }
 
 // A dictionary remembers how the words of one language were folded and stemmed.
 type dictionary struct {
 	language string
 	splitter *words.Splitter
-	written  map[string]*word
-	forms    map[string]*word
-	stems    map[string]*stem
+
+	written   keyTable
+	spellings []spelling
+	terms     keyTable
+	// tallied holds, by term, its place among the page's tallies plus one, or zero.
+	tallied []int32
+	scratch []byte
 }
 
-func newDictionary(language string, splitter *words.Splitter) *dictionary {
-	return &dictionary{language, splitter, map[string]*word{}, map[string]*word{}, map[string]*stem{}}
+func (d *dictionary) memory() int {
+	return d.written.memory() + 8*cap(d.spellings) + d.terms.memory() + 4*cap(d.tallied)
 }
 
-func (d *dictionary) word(written string) *word {
-	if w := d.written[written]; w != nil {
-		return w
+func (d *dictionary) spelling(written string) spelling {
+	d.scratch = append(d.scratch[:0], written...)
+	n, isNew := d.written.number(d.scratch)
+	if isNew {
+		folded, stem := d.foldAndStem(written)
+		d.spellings = append(doubled(d.spellings, 1), spelling{d.term(folded, formTag, stem), d.term(stem, byte(indexfmt.Body), "")})
 	}
-	written = strings.Clone(written)
-	folded := d.splitter.Fold(written)
-	text := folded
+	return d.spellings[n]
+}
+
+func (d *dictionary) foldAndStem(written string) (folded, stem string) {
+	folded = d.splitter.Fold(written)
 	if words.IsAlphabetic(folded) {
-		if stemmed := d.splitter.Fold(grammar.Stem(d.language, d.splitter.Lower(written))); stemmed != "" {
-			text = stemmed
+		if stem = d.splitter.Fold(grammar.Stem(d.language, d.splitter.Lower(written))); stem != "" {
+			return folded, stem
 		}
 	}
-	key := formKey(folded, text)
-	w := d.forms[key]
-	if w == nil {
-		w = &word{folded, &tally{key: key}, d.stem(text)}
-		d.forms[key] = w
-	}
-	d.written[written] = w
-	return w
+	return folded, folded
 }
 
-func (d *dictionary) stem(text string) *stem {
-	s := d.stems[text]
-	if s == nil {
-		s = &stem{text: text}
-		d.stems[text] = s
-	}
-	return s
+func (d *dictionary) term(key string, tag byte, stem string) term {
+	d.scratch = append(append(append(d.scratch[:0], key...), 0, tag), stem...)
+	return d.scratchTerm()
 }
+
+// list returns the term of a word's stem in a field.
+func (d *dictionary) list(s spelling, field indexfmt.Field) term {
+	if field == indexfmt.Body {
+		return s.body
+	}
+	d.scratch = append(d.scratch[:0], d.key(s.body)...)
+	d.scratch[len(d.scratch)-1] = byte(field)
+	return d.scratchTerm()
+}
+
+func (d *dictionary) scratchTerm() term {
+	n, isNew := d.terms.number(d.scratch)
+	if isNew {
+		d.tallied = append(doubled(d.tallied, 1), 0)
+	}
+	return term(n)
+}
+
+func (d *dictionary) key(t term) []byte { return d.terms.key(int32(t)) }
+
+// A word is a spelling written out, for making names.
+type word struct {
+	folded string
+	stem   stem
+}
+
+// A stem is a key that has lists: a word's stem, or a name.
+type stem struct {
+	text       string
+	dictionary *dictionary
+}
+
+func (d *dictionary) word(written string) word {
+	folded, _, text := splitKey(d.key(d.spelling(written).form))
+	return word{string(folded), d.stem(string(text))}
+}
+
+func (d *dictionary) stem(text string) stem { return stem{text, d} }
+
+func (s stem) tally(field indexfmt.Field) term { return s.dictionary.term(s.text, byte(field), "") }

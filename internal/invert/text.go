@@ -35,14 +35,21 @@ func storePage(h indexfmt.Header, passages []indexfmt.Passage) []byte {
 	return data
 }
 
+// loadPage copies the record once, and the page's strings share the copy.
 func loadPage(r record) *indexfmt.Page {
-	p := &indexfmt.Page{Header: indexfmt.Header{URL: r.text(), Title: r.text()}}
+	whole := string(r)
+	text := func() string {
+		size := len(r.blob())
+		end := len(whole) - len(r)
+		return whole[end-size : end]
+	}
+	p := &indexfmt.Page{Header: indexfmt.Header{URL: text(), Title: text()}}
 	for range r.number() {
-		p.Meta = append(p.Meta, r.text())
+		p.Meta = append(p.Meta, text())
 	}
 	for len(r) > 0 {
 		p.Passages = append(p.Passages, indexfmt.Passage{
-			Location: int(r.number()), Opens: r.number() == 1, Anchor: r.text(), Heading: r.text(), Text: r.text(),
+			Location: int(r.number()), Opens: r.number() == 1, Anchor: text(), Heading: text(), Text: text(),
 		})
 	}
 	return p

@@ -35,15 +35,15 @@ func newVocabularyWriter(lengths []uint8, entries *spool, place func([]byte) ind
 	}
 }
 
-func (w *vocabularyWriter) add(runKey string, count int32, data record) {
+func (w *vocabularyWriter) add(runKey []byte, count int32, data record) {
 	key, tag, stem := splitKey(runKey)
-	if key != w.key {
+	if string(key) != w.key {
 		w.flush()
-		w.key = key
+		w.key = string(key)
 	}
 	if tag == formTag {
-		if n := len(w.forms); n == 0 || w.forms[n-1].Stem != stem {
-			w.forms = append(w.forms, indexfmt.Form{Stem: stem})
+		if n := len(w.forms); n == 0 || w.forms[n-1].Stem != string(stem) {
+			w.forms = append(w.forms, indexfmt.Form{Stem: string(stem)})
 		}
 		w.forms[len(w.forms)-1].Pages += int(count)
 		return
@@ -85,7 +85,7 @@ func (w *vocabularyWriter) noteWord() {
 		pages += form.Pages
 	}
 	if pages > 0 {
-		w.words = append(w.words, siteWord{w.key, pages})
+		w.words = append(doubled(w.words, 1), siteWord{w.key, pages})
 	}
 }
 
