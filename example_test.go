@@ -108,10 +108,10 @@ func ExampleIndex_Suggest() {
 	dir, index := animals()
 	defer os.RemoveAll(dir)
 
-	words, err := index.Suggest(context.Background(), "her", sievelet.SuggestOptions{})
+	words, err := index.Suggest(context.Background(), "riv", sievelet.SuggestOptions{})
 	check(err)
 	fmt.Println(words)
-	// Output: [herons]
+	// Output: [rivers]
 }
 
 func ExampleIndex_Contents() {

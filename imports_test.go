@@ -25,15 +25,16 @@ var mayImport = map[string][]string{
 	"web":                nil,
 
 	// Reading.
-	"internal/query":    {"internal/words"},
+	"internal/query":    {"internal/words", "internal/plainjson"},
 	"internal/search":   {"internal/query", "internal/indexfmt", "internal/language"},
 	"internal/protocol": {"internal/search"},
 	"wasm":              {"internal/protocol"},
 	"internal/host":     {"internal/search", "web"},
 
 	// Building.
+	"internal/grammar": nil,
 	"internal/source":  {"internal/language"},
-	"internal/invert":  {"internal/source", "internal/indexfmt"},
+	"internal/invert":  {"internal/source", "internal/grammar", "internal/indexfmt"},
 	"internal/bundle":  {"internal/host"},
 	"internal/build":   {"internal/invert", "internal/bundle"},
 	"internal/inject":  nil,

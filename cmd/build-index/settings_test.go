@@ -72,14 +72,14 @@ func TestPathsInTheFileCountFromItsFolder(t *testing.T) {
 }
 
 func TestFlagsShapeTheIndex(t *testing.T) {
-	inSite(t, "public/haus.md", "Alte Häuser.")
+	inSite(t, "public/alt.md", "Alte Häuser.")
 	for _, c := range []struct{ flags, query, without, with string }{
 		{"--include=guide/**", "otter", "/", ""},
 		{"--exclude=guide/**", "heron", "/guide/start.html", ""},
 		{"--root-selector=.aside", "otter", "/", ""},
 		{"--exclude-selector=.aside", "badger", "/", ""},
 		{"--url-style=directory", "heron", "/guide/start.html", "/guide/start/"},
-		{"--language=de", "haus", "", "/haus.html"},
+		{"--language=de", "haus", "", "/alt.html"},
 		{"--synonyms=lutra,otter", "lutra", "", "/"},
 		{"--offline --precompress --max-files=100 --memory=1MB", "otter", "/", "/"},
 	} {

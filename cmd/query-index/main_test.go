@@ -12,7 +12,7 @@ import (
 )
 
 const records = `
-{"url": "/push", "title": "Pushing", "content": "Use --force with care & thought. Otters <swim>.", "filters": {"tag": ["git", "guide"]}, "sort": {"year": 2021}}
+{"url": "/push", "title": "Pushing", "content": "Use --force with care. Otters <swim> & dive.", "filters": {"tag": ["git", "guide"]}, "sort": {"year": 2021}}
 {"url": "/otter", "title": "Otters", "content": "Otters swim in rivers. The flag --json is unknown to them.", "filters": {"tag": ["guide"]}, "sort": {"year": 2019}, "meta": {"docno": "D-7"}}
 {"url": "/heron", "title": "Herons", "content": "Herons wade in rivers.", "filters": {"tag": ["bird"]}, "sort": {"year": 2020}}
 {"url": "/reiher", "title": "Reiher", "content": "Reiher waten.", "language": "de"}
@@ -54,7 +54,7 @@ func decode[T any](t *testing.T, args ...string) (value T) {
 
 func TestHitsForPeople(t *testing.T) {
 	inBundle(t)
-	sitetest.Contains(t, succeed(t, "b", "otters"), "Found 2 pages.\n\n1. Otters\n   /otter\n", "2. Pushing\n", "care & thought. Otters <swim>", "\ntag: guide (2), git (1)\n")
+	sitetest.Contains(t, succeed(t, "b", "otters"), "Found 2 pages.\n\n1. Otters\n   /otter\n", "2. Pushing\n", "Otters <swim> & dive.", "\ntag: guide (2), git (1)\n")
 	sitetest.Contains(t, succeed(t, "b", "hreons"), "Showing results for: herons\n")
 	if got := succeed(t, "b", "zzzzzz"); got != "No pages found.\n" {
 		t.Errorf("got %q", got)

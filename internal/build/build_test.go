@@ -70,19 +70,21 @@ func TestSpilledBuildEqualsOneInMemory(t *testing.T) {
 	for i := range 100 {
 		site[fmt.Sprintf("p%03d.fr.html", 9*i)] = sitetest.File(author.Page("fr", 1000))
 	}
-	build := func(memory int64) (files sitetest.Site, spilled bool) {
+	build := func(memory int64) (files sitetest.Site, scratchBytes int) {
 		dir := t.TempDir()
 		mustBuild(t, dir, site, Options{Memory: memory, Progress: func(stage Stage, _, _ int) {
 			if stage == Writing {
-				spilled = len(sitetest.Read(t, filepath.Join(dir, bundle.WorkName, "temp"))) > 0
+				for _, file := range sitetest.Read(t, filepath.Join(dir, bundle.WorkName, "temp")) {
+					scratchBytes += len(file.Data)
+				}
 			}
 		}})
-		return sitetest.Read(t, dir), spilled
+		return sitetest.Read(t, dir), scratchBytes
 	}
-	want, roomySpilled := build(DefaultMemory)
-	got, tightSpilled := build(MinMemory)
-	if roomySpilled || !tightSpilled {
-		t.Fatalf("spilled with the default budget: %v; with the least: %v", roomySpilled, tightSpilled)
+	want, roomy := build(DefaultMemory)
+	got, tight := build(MinMemory)
+	if tight <= roomy {
+		t.Fatalf("nothing was spilled: %d bytes of scratch files with the default budget, and %d with the least", roomy, tight)
 	}
 	sitetest.Same(t, got, want)
 }
