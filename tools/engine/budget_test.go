@@ -8,7 +8,7 @@ import (
 
 // downloadBudget is the most that the gzipped engine may weigh, in bytes. Every
 // visitor who searches pays for it, so raise it only for something worth that.
-const downloadBudget = 580_000
+const downloadBudget = 440_000
 
 // allowedImports are the standard packages that the engine's own may import.
 // fmt, reflect, encoding/json and Unicode's tables would each add tens of KB.
@@ -21,7 +21,7 @@ var allowedImports = []string{
 var ownPackages = []string{"indexfmt", "language", "plainjson", "protocol", "query", "search", "words"}
 
 func TestEngineFitsItsBudget(t *testing.T) {
-	size := len(gzipped(must(shrink(must(link(enginePackage))))))
+	size := len(gzipped(must(shrink(must(link(enginePackage)))).encode()))
 	t.Logf("the engine is %d bytes gzipped", size)
 	if size > downloadBudget {
 		t.Errorf("that is over its budget of %d", downloadBudget)

@@ -3,6 +3,7 @@ package main
 import (
 	"encoding/binary"
 	"fmt"
+	"slices"
 )
 
 // The opcodes that are looked at, from the WebAssembly specification.
@@ -16,30 +17,58 @@ const (
 	opBr           = 0x0c
 	opBrIf         = 0x0d
 	opBrTable      = 0x0e
+	opReturn       = 0x0f
 	opCall         = 0x10
 	opCallIndirect = 0x11
 	opLocalGet     = 0x20
 	opLocalSet     = 0x21
+	opLocalTee     = 0x22
 	opGlobalGet    = 0x23
 	opGlobalSet    = 0x24
+	opI64Store     = 0x37
 	opI32Const     = 0x41
 	opI64Const     = 0x42
+	opF64Const     = 0x44
+	opI32Eqz       = 0x45
 	opI32Add       = 0x6a
+	opI32Sub       = 0x6b
+	opI64Add       = 0x7c
+	opI64Rotr      = 0x8a
+	opWrap         = 0xa7
+	opExtend       = 0xad
 	opPrefixed     = 0xfc
 )
+
+func isLoad(op byte) bool  { return op >= 0x28 && op <= 0x35 }
+func isStore(op byte) bool { return op >= 0x36 && op <= 0x3e }
+
+// noResult is the type of every block that Go writes.
+const noResult = 0x40
+
+// stackPointer is the local in which a Go function keeps a copy of global 0.
+const stackPointer = 1
 
 // An instruction has an operand if it takes one index or integer.
 type instruction struct {
 	op      byte
 	operand int
 	bytes   []byte
+	// See labels.go.
+	label   int
+	targets []int
+}
+
+func plain(op byte) instruction { return instruction{op: op, bytes: []byte{op}} }
+
+func hasOps(code []instruction, ops ...byte) bool {
+	return slices.EqualFunc(code, ops, func(in instruction, op byte) bool { return in.op == op })
 }
 
 func (in instruction) is(op byte, operand int) bool { return in.op == op && in.operand == operand }
 
 // withOperand makes an instruction that takes an index.
 func withOperand(op byte, operand int) instruction {
-	return instruction{op, operand, binary.AppendUvarint([]byte{op}, uint64(operand))}
+	return instruction{op: op, operand: operand, bytes: binary.AppendUvarint([]byte{op}, uint64(operand))}
 }
 
 // A body is a function's code.
@@ -73,11 +102,11 @@ func parseBody(data []byte) (body, error) {
 			}
 		case op >= opBlock && op <= opIf, op == opBr, op == opBrIf, op == opCall, op >= opLocalGet && op <= opGlobalSet, op == 0x3f, op == 0x40:
 			in.operand = c.unsigned()
-		case op == opCallIndirect, op >= 0x28 && op <= 0x3e: // loads and stores
+		case op == opCallIndirect, isLoad(op), isStore(op):
 			_, _ = c.unsigned(), c.unsigned()
 		case op == 0x43: // f32.const
 			c.take(4)
-		case op == 0x44: // f64.const
+		case op == opF64Const:
 			c.take(8)
 		case op == opPrefixed:
 			switch sub := c.unsigned(); {
@@ -88,7 +117,7 @@ func parseBody(data []byte) (body, error) {
 			case sub > 7:
 				return body{}, fmt.Errorf("unknown opcode 0xfc %d", sub)
 			}
-		case op <= 0x01, op == opElse, op == opEnd, op == 0x0f, op == 0x1a, op == 0x1b, op >= 0x45 && op <= 0xc4:
+		case op <= 0x01, op == opElse, op == opEnd, op == opReturn, op == 0x1a, op == 0x1b, op >= 0x45 && op <= 0xc4:
 		default:
 			return body{}, fmt.Errorf("unknown opcode %#x", op)
 		}
@@ -123,7 +152,7 @@ func (b *body) cutCalls(traps func(function int) bool) (cut []instruction) {
 		}
 		end := b.endOfBlock(i)
 		cut = append(append(cut, kept[straight:]...), b.code[i:end]...)
-		kept = append(kept[:straight], instruction{op: opUnreachable, bytes: []byte{opUnreachable}})
+		kept = append(kept[:straight], plain(opUnreachable))
 		i = end - 1
 	}
 	b.code = kept

@@ -1,16 +1,17 @@
 // Engine compiles a Go program for js/wasm and shrinks what the linker wrote.
 //
-//	go run ./tools/engine OUT.wasm.gz
+//	go run ./tools/engine [-names] OUT.wasm.gz
 //
 // It builds ./wasm, empties the parts of the runtime that cannot run there,
-// makes forward jumps direct, blanks the tables that only tracebacks read, joins
-// the data segments, drops the custom sections, and gzips the result. All of that
-// depends on the inside of one Go release, so it refuses any other.
+// rewrites the rest in fewer instructions, blanks the tables that only tracebacks
+// read, joins the data segments, drops the custom sections, and gzips the result.
+// All of that depends on the inside of one Go release, so it refuses any other.
 package main
 
 import (
 	"bytes"
 	"compress/gzip"
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
@@ -18,33 +19,38 @@ import (
 	"strings"
 )
 
-// knownGo is the release whose runtime was read for symbols.go, unused.go and jumps.go.
+// knownGo is the release whose runtime was read for symbols.go, unused.go, jumps.go and checks.go.
 // Its patch releases are accepted, and must pass this package's tests.
 const knownGo = "go1.26"
 
 const enginePackage = "github.com/sievelet/sievelet/wasm"
 
 func main() {
-	if len(os.Args) != 2 {
-		fmt.Fprintln(os.Stderr, "usage: go run ./tools/engine OUT.wasm.gz")
+	named := flag.Bool("names", false, "keep the functions' names, for a browser's profiler")
+	if flag.Parse(); flag.NArg() != 1 {
+		fmt.Fprintln(os.Stderr, "usage: go run ./tools/engine [-names] OUT.wasm.gz")
 		os.Exit(2)
 	}
-	if err := writeEngine(os.Args[1]); err != nil {
+	if err := writeEngine(flag.Arg(0), *named); err != nil {
 		fmt.Fprintln(os.Stderr, "engine:", err)
 		os.Exit(1)
 	}
 }
 
-func writeEngine(path string) error {
+func writeEngine(path string, named bool) error {
 	linked, err := link(enginePackage)
 	if err != nil {
 		return err
 	}
-	shrunk, err := shrink(linked)
+	s, err := shrink(linked)
 	if err != nil {
 		return err
 	}
-	return os.WriteFile(path, gzipped(shrunk), 0o644)
+	engine := s.encode()
+	if named {
+		engine = append(engine, s.nameSection(s.names)...)
+	}
+	return os.WriteFile(path, gzipped(engine), 0o644)
 }
 
 // goForWasm runs the go command with no setting of this machine that could change its output.
@@ -68,7 +74,7 @@ func link(pkg string) ([]byte, error) {
 	return os.ReadFile(out)
 }
 
-func shrink(linked []byte) ([]byte, error) {
+func shrink(linked []byte) (*symbols, error) {
 	m, err := parseModule(linked)
 	if err != nil {
 		return nil, err
@@ -85,7 +91,7 @@ func shrink(linked []byte) ([]byte, error) {
 		return nil, err
 	}
 	s.blank(live)
-	return m.encode(), nil
+	return s, nil
 }
 
 func gzipped(data []byte) []byte {

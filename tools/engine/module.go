@@ -151,6 +151,16 @@ func (m *module) encode() []byte {
 	return appendVector(append(out, dataSection), data)
 }
 
+// nameSection returns the custom section that gives each body a name.
+func (m *module) nameSection(names []string) []byte {
+	const functionNames = 1
+	list := binary.AppendUvarint(nil, uint64(len(names)))
+	for i, name := range names {
+		list = appendVector(binary.AppendUvarint(list, uint64(m.imports+i)), []byte(name))
+	}
+	return appendVector([]byte{customSection}, appendVector(append(appendVector(nil, []byte("name")), functionNames), list))
+}
+
 func (m *module) word(address int) int { return int(binary.LittleEndian.Uint64(m.memory[address:])) }
 
 func (m *module) half(address int) uint32 { return binary.LittleEndian.Uint32(m.memory[address:]) }

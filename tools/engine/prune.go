@@ -54,13 +54,24 @@ func prune(s *symbols) (live []bool, err error) {
 		case skips[i]:
 			s.bodies[i] = returnBody
 		default:
-			b.straightenJumps(s.defers(i))
-			s.bodies[i] = b.encode()
 			kept = append(kept, b.code...)
+			s.bodies[i] = s.rewrite(i, b)
 		}
 	}
-	blankMessages(s, removed, kept)
+	blankData(s, removed, kept)
 	return live, nil
+}
+
+// rewrite makes a function that stays smaller and faster.
+func (s *symbols) rewrite(function int, b body) []byte {
+	b.straightenJumps(s.defers(function))
+	b.nameLabels()
+	isCheck := func(f int) bool { return f >= s.imports && failedCheck.MatchString(s.names[f-s.imports]) }
+	b.shareChecks(isCheck, s.imports+slices.Index(s.names, "runtime.sigpanic"))
+	b.tidyBranches()
+	b.shorten()
+	b.placeLabels()
+	return b.encode()
 }
 
 func matching(names, patterns []string) ([]bool, error) {
@@ -142,32 +153,4 @@ func constants(code []instruction) map[int]bool {
 		}
 	}
 	return found
-}
-
-// blankMessages clears the strings that only removed code passed on. Such a
-// string is an address and then a length, with printable text of that length
-// there, into which neither the kept code nor any data points.
-func blankMessages(s *symbols, removed, kept []instruction) {
-	used := constants(kept)
-	for at := 0; s.isWord(at); at += 8 {
-		if !s.isTable(at) {
-			used[s.word(at)] = true
-		}
-	}
-	removed = slices.DeleteFunc(removed, func(in instruction) bool { return in.op != opI64Const })
-	for i := 1; i < len(removed); i++ {
-		start, size := removed[i-1].operand, removed[i].operand
-		// Shorter ones gain little, and are likelier to be a coincidence.
-		if start <= 0 || start >= s.header || size < 8 || size > s.header-start {
-			continue
-		}
-		unused := true
-		for at := start; at < start+size && unused; at++ {
-			b := s.memory[at]
-			unused = !used[at] && (b >= ' ' && b <= '~' || b == '\n' || b == '\t')
-		}
-		if unused {
-			clear(s.memory[start : start+size])
-		}
-	}
 }

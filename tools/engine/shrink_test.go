@@ -22,11 +22,11 @@ func must[T any](v T, err error) T {
 
 func TestShrunkProgramCollectsGrowsStacksAndRecovers(t *testing.T) {
 	linked := must(linkedTorture())
-	shrunk := must(shrink(linked))
+	shrunk := must(shrink(linked)).encode()
 	before, after := len(gzipped(linked)), len(gzipped(shrunk))
 	t.Logf("gzipped: %d bytes to %d", before, after)
-	if after > before*2/3 {
-		t.Errorf("shrinking saved under a third")
+	if after > before/2 {
+		t.Errorf("shrinking saved under a half")
 	}
 	path := filepath.Join(t.TempDir(), "torture.wasm")
 	if err := os.WriteFile(path, shrunk, 0o644); err != nil {

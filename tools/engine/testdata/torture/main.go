@@ -54,26 +54,48 @@ func recovered(f func()) (message string) {
 
 var (
 	zero    int
+	stored  int
 	nowhere *tree
 	noMap   map[int]int
 	boxed   any = "text"
 	kept        = map[string]*tree{}
 )
 
-var panics = map[string]func(){
-	"index out of range [3] with length 0": func() { _ = make([]int, zero)[zero+3] },
-	"slice bounds out of range":            func() { _ = "abc"[zero+2 : zero+1] },
-	"integer divide by zero":               func() { zero = 1 / zero },
-	"nil pointer dereference":              func() { zero = len(nowhere.label) },
-	"is string, not int":                   func() { zero = boxed.(int) },
-	"assignment to entry in nil map":       func() { noMap[0] = 1 },
-	"len out of range":                     func() { boxed = make([]byte, zero-1) },
-	"the second of two": func() {
+// Failed bounds checks speak as nil checks do: see checks.go.
+const failedCheck = "invalid memory address"
+
+var panics = []struct {
+	want string
+	f    func()
+}{
+	{failedCheck, func() { _ = make([]int, zero)[zero+3] }},
+	{failedCheck, func() { _ = "abc"[zero+2 : zero+1] }},
+	{failedCheck, func() { zero = len(nowhere.label) }},
+	{failedCheck, func() {
+		var none []int
+		stored = 7
+		zero = none[0]
+	}},
+	{"integer divide by zero", func() { zero = 1 / zero }},
+	{"is string, not int", func() { zero = boxed.(int) }},
+	{"assignment to entry in nil map", func() { noMap[0] = 1 }},
+	{"len out of range", func() { boxed = make([]byte, zero-1) }},
+	{"the second of two", func() {
 		for range 2 {
 			defer func() { panic(errors.New("the second of two")) }()
 		}
 		panic("the first")
-	},
+	}},
+}
+
+// overrun fails a check in the very frame that recovers, with the stack moving meanwhile.
+func overrun(trees []*tree) (kept *tree) {
+	defer func() {
+		descend(2000, &[4]*tree{grow(2)})
+		_ = recover()
+	}()
+	kept = grow(9)
+	return trees[zero+1].left
 }
 
 func torture() string {
@@ -90,10 +112,14 @@ func torture() string {
 	if descend(5000, &[4]*tree{grow(2)}) != 5000 {
 		return "a moved stack lost a pointer"
 	}
-	for want, f := range panics {
-		if got := recovered(f); !strings.Contains(got, want) {
-			return "wanted " + want + ", recovered " + got
+	stored = 0
+	for _, p := range panics {
+		if got := recovered(p.f); !strings.Contains(got, p.want) {
+			return "wanted " + p.want + ", recovered " + got
 		}
+	}
+	if stored != 7 || overrun(nil).sum() != 1013 || overrun(make([]*tree, 2)).sum() != 1013 {
+		return "a failed check lost what was stored before it"
 	}
 	return "ok"
 }

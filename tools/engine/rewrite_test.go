@@ -1,0 +1,72 @@
+package main
+
+import (
+	"bytes"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestBranchesAndAddressesAreShortened(t *testing.T) {
+	const lessThan, atLeast, nop = 0x53, 0x59, 0x01
+	sp := []byte{opLocalGet, stackPointer}
+	for name, c := range map[string]struct{ code, want []byte }{
+		"a conditional jump over a jump": {
+			[]byte{opBlock, noResult, opBlock, noResult, lessThan, opIf, noResult, opBr, 1, opEnd, opBr, 1, opEnd, nop, opEnd},
+			[]byte{opBlock, noResult, atLeast, opBrIf, 0, nop, opEnd},
+		},
+		"a jump to a jump, but not to a loop's end": {
+			[]byte{opBlock, noResult, opBlock, noResult, opLoop, noResult, opBrIf, 0, opBrIf, 1, opEnd, opBr, 1, opEnd, opBr, 0, opEnd},
+			[]byte{opBlock, noResult, opLoop, noResult, opBrIf, 0, opBrIf, 1, opEnd, opBr, 0, opEnd},
+		},
+		"a store into the frame": {
+			slices.Concat(sp, []byte{opExtend, opI64Const, 8, opI64Add, opWrap, opI64Const, 1, opLocalGet, 2, opI64Add, opI64Store, 3, 16}),
+			slices.Concat(sp, []byte{opI64Const, 1, opLocalGet, 2, opI64Add, opI64Store, 3, 24}),
+		},
+		"an address in the frame that is the value stored": {
+			slices.Concat(sp, sp, []byte{opI32Const, 8, opI32Add, opExtend, opI64Store, 3, 0}),
+			slices.Concat(sp, sp, []byte{opI32Const, 8, opI32Add, opExtend, opI64Store, 3, 0}),
+		},
+	} {
+		function := func(code []byte) []byte { return slices.Concat([]byte{0}, code, []byte{opEnd}) }
+		b := must(parseBody(function(c.code)))
+		b.nameLabels()
+		b.tidyBranches()
+		b.shorten()
+		b.placeLabels()
+		if got, want := b.encode(), function(c.want); !bytes.Equal(got, want) {
+			t.Errorf("%s:\ngot  % x\nwant % x", name, got, want)
+		}
+	}
+}
+
+// This package of Go's own leans on goroutines, reflection, deep recursion and recover.
+func TestGoOwnTestsPassOnceRewritten(t *testing.T) {
+	const pkg = "text/template"
+	path := filepath.Join(t.TempDir(), "test.wasm")
+	must(goForWasm("test", "-c", "-o", path, pkg).Output())
+	s := must(findSymbols(must(parseModule(must(os.ReadFile(path))))))
+	changed := 0
+	for i, data := range s.bodies {
+		if s.bodies[i] = s.rewrite(i, must(parseBody(data))); !bytes.Equal(s.bodies[i], data) {
+			changed++
+		}
+	}
+	if changed < len(s.bodies)/2 {
+		t.Errorf("only %d of %d functions changed", changed, len(s.bodies))
+	}
+	if err := os.WriteFile(path, s.encode(), 0o644); err != nil {
+		t.Fatal(err)
+	}
+
+	root := strings.TrimSpace(string(must(goForWasm("env", "GOROOT").Output())))
+	// The tests that are skipped need the go command.
+	run := exec.Command(filepath.Join(root, "lib/wasm/go_js_wasm_exec"), path, "-test.short", "-test.skip=Linker")
+	run.Dir, run.Env = filepath.Join(root, "src", pkg), []string{"PATH=" + os.Getenv("PATH")}
+	if out, err := run.CombinedOutput(); err != nil || !bytes.HasSuffix(out, []byte("PASS\n")) {
+		t.Errorf("%v:\n%s", err, out)
+	}
+}
