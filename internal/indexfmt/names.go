@@ -9,6 +9,8 @@ const (
 	// Mentioned is a term defined in passing, with no anchor of its own.
 	Mentioned NameKind = iota + 1
 	HeadingName
+	// Member is the last name of a defined path, as join is of os.path.join.
+	Member
 	Defined
 	// TitleStems is a title, or what comes before its subtitle, by stems.
 	TitleStems

@@ -41,6 +41,9 @@ func (s *Segment) Pages() int { return len(s.Lengths) }
 // IsPacked reports whether the whole segment came in one file.
 func (s *Segment) IsPacked() bool { return s.packed != nil }
 
+// ChunkBytes is about the size of a chunk of text.
+func (s *Segment) ChunkBytes() int { return s.extent.chunkSize / extentFactor }
+
 func (s *Segment) chunk(n int) ([]byte, error) {
 	if s.IsPacked() {
 		return s.packed[n], nil

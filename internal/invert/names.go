@@ -34,7 +34,7 @@ func (a *Analyzer) countTitleNames(title string) {
 	a.name(title, lead, indexfmt.TitleStems, true)
 	// A page of reference, such as "Struct std::vec::Vec", defines its last word.
 	if n := len(lead); n > 0 && lead[n-1].Kind == words.Path {
-		a.define(title, lead[n-1:])
+		a.define(title, lead[n-1:], indexfmt.Defined)
 	}
 }
 
@@ -60,7 +60,12 @@ func (a *Analyzer) countNames(b *source.Block) stretch {
 		return stretch{0, int32(len(b.Text)), minorHeadingWeight}
 	case source.Definition:
 		if term := termOf(b.Text, tokens, b.Anchor); len(term) > 0 {
-			a.define(b.Text, term)
+			kind := indexfmt.Defined
+			// The anchor tells that open(url) is Opener.open, and not open itself.
+			if len(term) == 1 && term[0].Kind != words.Path && strings.HasSuffix(b.Anchor, "."+term[0].In(b.Text)) {
+				kind = indexfmt.Member
+			}
+			a.define(b.Text, term, kind)
 			return stretch{term[0].Start, term[len(term)-1].End, definitionWeight}
 		}
 	}
@@ -68,11 +73,11 @@ func (a *Analyzer) countNames(b *source.Block) stretch {
 }
 
 // define keeps an identifier as it is written, since errors and error are two things.
-func (a *Analyzer) define(text string, term []words.Token) {
-	a.name(text, term, indexfmt.Defined, len(term) > 1)
+func (a *Analyzer) define(text string, term []words.Token, kind indexfmt.NameKind) {
+	a.name(text, term, kind, len(term) > 1)
 	if last := term[0]; len(term) == 1 && last.Kind == words.Path {
 		last.Start += int32(strings.LastIndexAny(last.In(text), ".:") + 1)
-		a.name(text, []words.Token{last}, indexfmt.Defined, false)
+		a.name(text, []words.Token{last}, indexfmt.Member, false)
 	}
 }
 

@@ -141,7 +141,8 @@ func (s *sieve) sift(term int32, q queued, insert float32, mayInsert bool) {
 			continue
 		}
 		c := s.of(page)
-		if s.measure.credit(c, term, q.source, posting); c.sum > s.highest {
+		// A page that bears the query as its name says nothing of how the others score.
+		if s.measure.credit(c, term, q.source, posting); c.sum > s.highest && c.seen&namedBit == 0 {
 			s.highest = c.sum
 		}
 	}

@@ -25,6 +25,7 @@ type evidence uint64
 
 const (
 	matchBit evidence = 1 << iota
+	namedBit
 	exactTitleBit
 )
 

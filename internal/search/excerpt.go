@@ -17,9 +17,12 @@ func (v *view) excerpt(floor int, sought []*sought) string {
 	for len(marks) > 0 && marks[0].from < floor {
 		marks = marks[1:]
 	}
-	first := bestMark(marks, sought)
+	if v.pinned == nil {
+		v.pinned = bestMark(v.marks, sought)
+	}
+	first := v.pinned
 	// A section whose heading matched is best told by how it begins.
-	if first == nil || bestMark(v.marks, sought).from < floor {
+	if first == nil || first.from < floor {
 		first = &mark{from: floor, to: floor}
 	}
 	from, startsSentence := v.opening(floor, first.from)

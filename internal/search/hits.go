@@ -46,9 +46,9 @@ func (h *Hit) describe(s *shard, header *indexfmt.Header) {
 	}
 }
 
-// firstHitFiles is how many files of text the first hit may take for its sections.
-// The others take theirs from the one file that has their excerpt.
-var firstHitFiles = 2
+// A hit takes its sections from the one file that has its excerpt. The first hit
+// may read another, where files are under smallFile bytes and so hold few sections.
+const smallFile = 2500
 
 func (p *pass) show(h *Hit, s *shard, page int, g *sighting, sought []*sought, isFirst bool) {
 	places := g.places(sought)
@@ -56,7 +56,10 @@ func (p *pass) show(h *Hit, s *shard, page int, g *sighting, sought []*sought, i
 	p.ok(s, err)
 	h.describe(s, &header)
 
-	var files []int
+	files := make([]int, 0, 1)
+	if isFirst && s.ChunkBytes() < smallFile && p.request.Sections > 1 {
+		files = make([]int, 0, 2)
+	}
 	var shown []*view
 	var best *view
 	for _, place := range places {
@@ -64,7 +67,7 @@ func (p *pass) show(h *Hit, s *shard, page int, g *sighting, sought []*sought, i
 			break
 		}
 		if file := s.TextFile(page, int(place)); !slices.Contains(files, file) {
-			if len(files) > 0 && (!isFirst || len(files) == firstHitFiles || p.request.Sections < 2) {
+			if len(files) == cap(files) {
 				continue
 			}
 			files = append(files, file)
@@ -76,7 +79,11 @@ func (p *pass) show(h *Hit, s *shard, page int, g *sighting, sought []*sought, i
 		if !p.ok(s, err) || p.stalled() {
 			continue
 		}
+		p.fillOut(&passage, s, page)
 		v := p.viewPassage(&passage, g.spots, sought)
+		if place == g.name {
+			v.pin(place)
+		}
 		if v.start = min(v.start, place); best == nil || best.marks == nil && v.marks != nil {
 			best = v
 		}
@@ -86,6 +93,19 @@ func (p *pass) show(h *Hit, s *shard, page int, g *sighting, sought []*sought, i
 	}
 	if best != nil {
 		h.Excerpt = p.withHeader(best, &header, g.spots, sought).excerpt(0, sought)
+	}
+}
+
+// fillOut lends a heading that has no text of its own what follows it in its file.
+func (p *pass) fillOut(passage *indexfmt.Passage, s *shard, page int) {
+	if passage.Text != "" {
+		return
+	}
+	_, positions := p.splitter.Split(p.scratch.tokens[:0], passage.Heading)
+	if end := passage.Location + int(positions); s.TextFile(page, end) == s.TextFile(page, passage.Location) {
+		if next, err := s.Passage(page, end); p.ok(s, err) && next.Location > passage.Location && next.Opens {
+			passage.Text = joined(next.Heading, next.Text)
+		}
 	}
 }
 

@@ -17,6 +17,18 @@ type view struct {
 	start, end int32
 	// marks are in order of their spots, whose locations here count from start.
 	marks []mark
+	// pinned, if set, is the mark that an excerpt must show.
+	pinned *mark
+}
+
+// pin keeps an excerpt at a name, since what follows a name explains it.
+func (v *view) pin(location int32) {
+	for i := range v.marks {
+		if v.start+v.marks[i].location() >= location {
+			v.pinned = &v.marks[i]
+			return
+		}
+	}
 }
 
 type mark struct {

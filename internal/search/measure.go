@@ -8,8 +8,8 @@ import (
 
 // BM25's constants. docs/performance.md says on what they were measured.
 var (
-	k1 float32 = 1.6
-	b  float32 = 0.6
+	k1 float32 = 1.2
+	b  float32 = 0.5
 
 	// What the other fields are worth at most, where one occurrence in a page of
 	// average length is worth 1.
@@ -20,7 +20,7 @@ var (
 	halfEmphasis float32 = 3
 
 	nameWorth = [...]float32{
-		indexfmt.Mentioned: 0.7, indexfmt.HeadingName: 1, indexfmt.Defined: 1.5,
+		indexfmt.Mentioned: 0.7, indexfmt.HeadingName: 1, indexfmt.Member: 2, indexfmt.Defined: 2.5,
 		indexfmt.TitleStems: 2, indexfmt.TitleLead: 2.5, indexfmt.ExactTitle: 3,
 	}
 )

@@ -18,6 +18,8 @@ var (
 	synonymWorth    float32 = 0.9
 	completionWorth float32 = 0.8
 	partWorth       float32 = 0.7
+	// wordNameWorth is the share that a name earns when it is one word of several.
+	wordNameWorth float32 = 0.5
 	// A completion's weight follows its share of the commonest one's pages, to this
 	// power. By rarity alone the most obscure word would lead.
 	completionBias = 0.1
@@ -168,7 +170,7 @@ func (b *bagBuilder) addWord(u *unit, boost float32, found, whole evidence) floa
 	var fields [indexfmt.Faint]term
 	seeking := &sought{pattern: &pattern{op: query.Word, rarity: boost * rarity}, minor: u.minor}
 	add := func(s *sense, weight float32, proves evidence) {
-		b.addSources(&fields, s, u.node.Field, source{weight: boost * weight, proves: proves})
+		b.addSources(&fields, s, u.node.Field, b.isShort && (len(b.units) > 1 || u != &b.units[0]), source{weight: boost * weight, proves: proves})
 		seeking.lists = append(seeking.lists, inField(s.lists, u.node.Field)...)
 		seeking.titles = append(seeking.titles, inField(s.lists, query.TitleField)...)
 		seeking.senses = append(seeking.senses, s)
@@ -195,7 +197,7 @@ func (b *bagBuilder) addWord(u *unit, boost float32, found, whole evidence) floa
 	return rarity
 }
 
-func (b *bagBuilder) addSources(fields *[indexfmt.Faint]term, s *sense, field string, like source) {
+func (b *bagBuilder) addSources(fields *[indexfmt.Faint]term, s *sense, field string, isAmongOthers bool, like source) {
 	for _, l := range s.lists {
 		from := like
 		switch from.list = l; {
@@ -206,7 +208,13 @@ func (b *bagBuilder) addSources(fields *[indexfmt.Faint]term, s *sense, field st
 		case l.Field == indexfmt.Faint:
 			from.weight *= faintWorth
 			fields[indexfmt.Body].add(from)
-		case l.Field == indexfmt.Body || l.Field != indexfmt.Name && b.measure.ranking == BM25:
+		case l.Field == indexfmt.Body:
+			fields[l.Field].add(from)
+		case b.measure.ranking != BM25:
+		case l.Field != indexfmt.Name:
+			fields[l.Field].add(from)
+		case isAmongOthers:
+			from.weight, from.inexact = from.weight*wordNameWorth, true
 			fields[l.Field].add(from)
 		}
 	}

@@ -24,7 +24,7 @@ func (b *bagBuilder) addNames(nodes []*query.Node) {
 		completions = last.completions
 	}
 	var t term
-	whole := source{weight: b.rarity, proves: matchBit | b.found | b.whole}
+	whole := source{weight: b.rarity, proves: matchBit | namedBit | b.found | b.whole}
 	for i := range b.scope {
 		if len(name) == 1 {
 			b.addWordNames(&t, i, name[0], completions, whole)
@@ -72,7 +72,7 @@ func (b *bagBuilder) addWordNames(t *term, shard int, own *sense, completions []
 	}
 	add(own)
 	weight := like.weight
-	like.inexact, like.proves = true, matchBit|b.found
+	like.inexact, like.proves = true, matchBit|namedBit|b.found
 	for _, c := range completions {
 		like.weight = weight * c.worth
 		add(c.sense)

@@ -9,7 +9,7 @@ var (
 	// a download of their own, and say little.
 	proximityPages = 200
 	// proximityWorth is the most that a pair earns, as a share of its commoner word's rarity.
-	proximityWorth float32 = 1
+	proximityWorth float32 = 0.5
 	// Words further apart than nearWords earn nothing.
 	nearWords int32 = 5
 )

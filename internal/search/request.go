@@ -61,7 +61,7 @@ type Request struct {
 func NewRequest() Request {
 	return Request{
 		Limit: 10, Excerpts: true, Sections: 3, Complete: true, Correct: true,
-		InsertThreshold: 0.12, AddThreshold: 0.007, AccumulatorLimit: 10_000, TopPages: 1000,
+		InsertThreshold: 0.1, AddThreshold: 0.007, AccumulatorLimit: 10_000, TopPages: 1000,
 	}
 }
 

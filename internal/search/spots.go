@@ -95,6 +95,8 @@ const (
 	repeatWorth = 0.1
 	// mostStretches is how many of a page's best stretches are looked at for sections.
 	mostStretches = 32
+	// A stretch with under this share of the best one's score is not worth a section.
+	weakStretch = 0.6
 )
 
 // bestStretches returns a location in each of the stretches that show most of the
@@ -128,8 +130,11 @@ func (g *sighting) places(sought []*sought) []int32 {
 	if g.name >= 0 {
 		places = append(places, g.name)
 	}
-	for _, stretch := range bestStretches(g.spots, sought) {
-		places = append(places, stretch.page())
+	stretches := bestStretches(g.spots, sought)
+	for _, stretch := range stretches {
+		if stretch.score() >= weakStretch*stretches[0].score() {
+			places = append(places, stretch.page())
+		}
 	}
 	if places == nil {
 		return []int32{0}
