@@ -15,6 +15,8 @@ export default [
       "no-implied-eval": "error",
       "no-new-func": "error",
       "no-var": "error",
+      // The barriers in web/join.go need each declaration to have a statement of its own.
+      "one-var": ["error", { initialized: "never" }],
       "prefer-const": "error",
     },
   },

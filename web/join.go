@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"path"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf16"
@@ -69,6 +70,7 @@ func (s script) join(constants map[string]string) (File, error) {
 	if err != nil {
 		return File{}, fmt.Errorf("minifying %s: %w", s.name, err)
 	}
+	code = withoutBarriers(code)
 	if s.form != moduleForm {
 		code = inASCII(code)
 	}
@@ -93,6 +95,7 @@ func readEmbedded(build api.PluginBuild) {
 		}
 		text := string(data)
 		if path.Ext(args.Path) != ".css" {
+			text = withBarriers(text)
 			return api.OnLoadResult{Contents: &text, Loader: api.LoaderJS}, nil
 		}
 		text, err = minified(css.Minify, text)
@@ -105,6 +108,16 @@ func minified(minifier minify.MinifierFunc, text string) (string, error) {
 	err := minifier(minify.New(), &out, strings.NewReader(text), nil)
 	return out.String(), err
 }
+
+// The minifier turns `const a = f(); const [b] = await g()` into
+// `const[b]=await g(),a=f()`, which saves a space and calls f late. A statement
+// between the two stops that, and is taken out afterwards.
+const barrier = "debugger;"
+
+var destructuring = regexp.MustCompile(`(?m)^ *(const|let) [\[{]`)
+
+func withBarriers(source string) string  { return destructuring.ReplaceAllString(source, barrier+"$0") }
+func withoutBarriers(code string) string { return strings.ReplaceAll(code, barrier, "") }
 
 // inASCII escapes other characters, because a classic script is decoded in the
 // page's encoding, and a byte-order mark would not survive being pasted into a page.

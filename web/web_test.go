@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/tdewolff/minify/v2/js"
 )
 
 func files(t *testing.T, o Options) Assets {
@@ -31,13 +33,20 @@ func TestFilesOfEachKindOfBundle(t *testing.T) {
 		var names []string
 		for _, f := range files(t, o).Files {
 			names = append(names, hash.ReplaceAllString(f.Name, "-#."))
-			if !strings.Contains(f.Name, "engine") && bytes.Contains(f.Data, []byte("BUILD_")) {
-				t.Errorf("%s has a constant that was not filled in", f.Name)
+			if !strings.Contains(f.Name, "engine") && regexp.MustCompile(`BUILD_|debugger`).Match(f.Data) {
+				t.Errorf("%s has a constant that was not filled in, or a barrier", f.Name)
 			}
 		}
 		if got := strings.Join(names, " "); got != want {
 			t.Errorf("%+v: got %s, want %s", o, got, want)
 		}
+	}
+}
+
+func TestMinifyingKeepsDeclarationsInOrder(t *testing.T) {
+	code, err := minified(js.Minify, withBarriers("const a = first();\nconst [b] = second();\nuse(a, b);"))
+	if got := withoutBarriers(code); err != nil || got != "const a=first();const[b]=second();use(a,b)" {
+		t.Errorf("got %s, %v", got, err)
 	}
 }
 

@@ -13,7 +13,7 @@ import { Thread } from "./thread.js";
  * @typedef {object} Settings
  * @property {{ folder: string, baseUrl: string, weight: number }[]} bundles
  * @property {string} language
- * @property {number} cacheBytes
+ * @property {number} [cacheBytes]
  *
  * @typedef {object} Reply
  * @property {unknown} [result]
@@ -70,21 +70,26 @@ export class Deployment {
    */
   async ask(request, signal) {
     const thread = /** @type {Thread} */ (this.#thread);
-    /** @type {Reply} */
-    let reply = JSON.parse(await thread.send(request));
-    while (reply.need) {
+    /** Each damaged file gets a second chance. @type {string[]} */
+    const refused = [];
+    /** @type {Supplied[] | undefined} */
+    let files;
+    for (;;) {
+      // Files are supplied even after an abort: the next keystroke's search is likely to want them.
+      /** @type {Reply} */
+      const { result, need = [], error } = JSON.parse(await thread.send(files ? [request, files] : request));
+      if (result) return result;
+      if (error) {
+        const { code, message, bundle = 0, file } = error;
+        if (!file) throw failure(code, message);
+        const { folder } = this.#manifests[bundle];
+        this.#damaged.add(folder + file);
+        if (refused.includes(folder + file)) throw failure(code, `${message} (in ${folder})`);
+        refused.push(folder + file);
+      }
       signal?.throwIfAborted();
-      const files = await Promise.all(reply.need.map(({ bundle, name }) => this.#take(bundle, name)));
-      // Even after an abort: the next keystroke's search is likely to want the same chunks.
-      reply = JSON.parse(await thread.send([request, files]));
+      files = await Promise.all(need.map(({ bundle, name }) => this.#take(bundle, name)));
     }
-    if (!reply.error) return reply.result;
-
-    const { code, message, bundle = 0, file } = reply.error;
-    if (!file) throw failure(code, message);
-    const { folder } = this.#manifests[bundle];
-    this.#damaged.add(folder + file);
-    throw failure(code, `${message} (in ${folder})`);
   }
 
   /**

@@ -61,12 +61,14 @@ export const open = async (options = {}) => {
  * @returns {Settings}
  */
 function settle(options) {
-  const { bundle, bundles = [{ bundle }], baseUrl, language, cacheBytes = 0 } = objectOf(options, "open's options", ["bundle", "bundles", "baseUrl", "language", "cacheBytes"]);
+  const { bundle, bundles = [{ bundle }], baseUrl, language, cacheBytes } = objectOf(options, "open's options", ["bundle", "bundles", "baseUrl", "language", "cacheBytes"]);
   if (bundle !== undefined && options.bundles) throw failure("request", "give bundle or bundles, not both");
   if (!Array.isArray(bundles) || !bundles.length) throw failure("request", "bundles must be an array of one or more { bundle, baseUrl, weight }");
+  if (cacheBytes !== undefined) checkPositive(cacheBytes, "cacheBytes");
   return {
     bundles: bundles.map((entry) => {
       const { bundle = HOME, baseUrl: base = baseUrl, weight = 1 } = objectOf(entry, "each of bundles", ["bundle", "baseUrl", "weight"]);
+      checkPositive(weight, "weight");
       try {
         const folder = folderOf(bundle);
         return { folder, baseUrl: baseOf(folder, base?.toString()), weight };
@@ -90,6 +92,14 @@ function objectOf(value, what, keys) {
   const unknown = keys && Object.keys(value).find((key) => !keys.includes(key));
   if (unknown) throw failure("request", `unknown option "${unknown}"; the options are ${keys.join(", ")}`);
   return value;
+}
+
+/**
+ * @param {number} value
+ * @param {string} name
+ */
+function checkPositive(value, name) {
+  if (!Number.isFinite(value) || value <= 0) throw failure("request", `${name} must be a number above 0`);
 }
 
 /** @param {object} request */

@@ -41,6 +41,7 @@ export class Session {
       await deployment.open(this.#settings, this.#patience);
       if (this.#closed) throw this.#closed;
     } catch (error) {
+      if (codeOf(error) === "internal") this.#patience = LONG_PATIENCE;
       deployment.stop(error);
       throw error;
     }
@@ -84,11 +85,9 @@ export class Session {
     }
     // Another origin's 404 looks like a network fault when it lacks the CORS header.
     if (code !== "missing" && code !== "damaged" && code !== "network") return false;
-    if (await deployment.isOutdated()) {
-      this.#retire(deployment);
-      return true;
-    }
-    return code === "damaged" && !repeated;
+    const outdated = await deployment.isOutdated();
+    if (outdated) this.#retire(deployment);
+    return outdated;
   }
 
   /** @param {Deployment} deployment */

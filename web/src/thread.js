@@ -5,6 +5,9 @@ import { blamePolicy } from "./policy.js";
 
 /** @import { Supplied } from "./worker/main.js" */
 
+/** Counts the workers that never answered. The next one's URL differs, since the browser may have kept a bad copy, or still be waiting for it. */
+let falseStarts = 0;
+
 export class Thread {
   /** @type {Worker | undefined} */
   #worker;
@@ -12,6 +15,7 @@ export class Thread {
   #waiting = [];
   /** Why the worker is gone. @type {unknown} */
   #fault;
+  #answered = false;
   #watchdog = 0;
   #silentSeconds = 0;
   #patience;
@@ -31,13 +35,16 @@ export class Thread {
     const place = { folder: HOME, scripted: false };
     // A worker's URL must be of the page's origin. A blob's is, but needs more of a policy, so it comes second.
     const direct = HOME.startsWith(`${self.origin}/`) && !HOME.startsWith("file:") && !isEmbedded(HOME);
-    const url = direct ? HOME + name : URL.createObjectURL(new Blob([await readFile(place, name, IMMUTABLE, bytesOf)], { type: "text/javascript" }));
+    const url = direct
+      ? HOME + name + (falseStarts ? `?retry=${falseStarts}` : "")
+      : URL.createObjectURL(new Blob([await readFile(place, name, falseStarts ? "reload" : IMMUTABLE, bytesOf)], { type: "text/javascript" }));
     if (this.#fault) return;
 
     /** @param {unknown} cause */
     const explain = async (cause) => {
+      falseStarts++;
       await blamePolicy("worker-src", url);
-      // This says what is wrong with the file, or else mends the cache for the next attempt.
+      // This says what is wrong with the file, or else mends the cache for the next page.
       if (direct) await readFile(place, name, "reload", bytesOf);
       throw failure("internal", `could not start the worker ${HOME + name}: ${cause}`);
     };
@@ -48,14 +55,15 @@ export class Thread {
       return explain(error);
     }
     this.#worker.onmessage = ({ data }) => {
+      this.#answered = true;
       this.#silentSeconds = 0;
       this.#waiting.shift()?.resolve(data);
     };
     this.#worker.onerror = (event) => {
       event.preventDefault();
+      if (this.#answered) this.stop(failure("internal", `the engine stopped: ${event.message}`));
       // Only an exception has a message; a failure to load has none.
-      if (event.message) this.stop(failure("internal", `the engine stopped: ${event.message}`));
-      else explain("the browser refused it; check its Content-Type").catch((error) => this.stop(error));
+      else explain(event.message ?? "the browser refused it; check its Content-Type").catch((error) => this.stop(error));
     };
   }
 
@@ -84,6 +92,7 @@ export class Thread {
       clearInterval(this.#watchdog);
       this.#watchdog = 0;
     } else if (++this.#silentSeconds > this.#patience) {
+      if (!this.#answered) falseStarts++;
       this.stop(failure("internal", `the worker has not answered for ${this.#patience} seconds`));
     }
   }

@@ -53,7 +53,7 @@ export function startEngine(module, gogc = GOGC) {
       const address = view.getUint32(sp + 8, true);
       crypto.getRandomValues(bytes.subarray(address, address + view.getUint32(sp + 16, true)));
     },
-    // Only the scavenger sets timers, and it has no memory to give back here.
+    // Nothing in the engine sets a timer.
     "runtime.scheduleTimeoutEvent": () => {},
     "runtime.clearTimeoutEvent": () => {},
     "runtime.wasmWrite": stop,

@@ -22,9 +22,6 @@ onmessage = ({ data }) => {
  * @param {Supplied[]} files
  */
 function supplyAndCall(request, files) {
-  for (const file of files) {
-    const reply = engine.supply(...file);
-    if (reply.startsWith('{"error"')) return reply;
-  }
-  return engine.call(request);
+  // Only a file that is refused gets a reply.
+  return files.map((file) => engine.supply(...file)).find(Boolean) ?? engine.call(request);
 }
