@@ -65,9 +65,18 @@ lint: $(LINTER) $(PACKAGES)
 fuzz:
 	tools/fuzz $(FUZZTIME)
 
-bench: binaries $(PACKAGES)
-	@tools/need $${CHROMIUM:-chromium} chromium
-	bench/run
+bench:
+	@bench/run
+
+# The benchmark measures a fresh engine, compressed as the committed one is.
+.build/shipped/build-index: $(FRESH_ENGINE) $(PACKAGES)
+	@mkdir -p $(@D)
+	node tools/engine/recompress.js $(FRESH_ENGINE) $(@D)/engine.wasm.gz
+	@echo '{"Replace": {"$(ENGINE)": "$(@D)/engine.wasm.gz"}}' > $(@D)/overlay.json
+	go build -overlay $(@D)/overlay.json -o $@ ./cmd/build-index
+
+bench/browser/$(PACKAGES): bench/browser/package.json bench/browser/package-lock.json
+	cd bench/browser && npm ci
 
 dist: engine-check
 	rm -rf dist

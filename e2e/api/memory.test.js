@@ -8,16 +8,15 @@ const word = wordSource(9);
 const KINDS = [() => word(), () => `${word()} ${word()} ${word()}`, () => `"${word()} ${word()}"`, () => word().slice(0, 2), () => `${word()}x`, () => `+${word()} -${word()} é${word()}`];
 const queries = Array.from({ length: 10_000 }, (_, n) => KINDS[n % KINDS.length]());
 
-/** Runs before the worker's own script. It notes the engine's memory, and may set the collector's GOGC. */
-function spy(gogc) {
+/** Runs before the worker's own script. It sets the collector's GOGC. */
+function setGogc(gogc) {
   WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
     construct(Instance, args) {
       const { exports } = new Instance(...args);
-      globalThis.engineMemory = exports.mem;
       const run = (count, address) => {
         const environment = new Uint8Array(exports.mem.buffer, address + 24, 16);
         if (!new TextDecoder().decode(environment).startsWith("GOGC=")) throw new Error("GOGC has moved");
-        if (gogc) new TextEncoder().encodeInto(`GOGC=${gogc}\0`, environment);
+        new TextEncoder().encodeInto(`GOGC=${gogc}\0`, environment);
         exports.run(count, address);
       };
       return { exports: { ...exports, run } };
@@ -28,7 +27,7 @@ function spy(gogc) {
 /** Resolves to a digest of each answer, and the bytes of the engine's memory afterwards. */
 async function session(t, texts, gogc) {
   const { page } = await visitSite(t, site, {
-    intercept: (name, response, data) => name.includes("/worker-") && response.end(`(${spy})(${gogc});${data}`),
+    intercept: (name, response, data) => gogc && name.includes("/worker-") && response.end(`(${setGogc})(${gogc});${data}`),
   });
   let workers = 0;
   page.on("worker", () => workers++);

@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { json } from "node:stream/consumers";
-import { findBrowser } from "./browser.js";
+import { findBrowser } from "./chromium.js";
 import { serve } from "./host.js";
 import { writeSite } from "./site.js";
 

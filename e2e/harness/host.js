@@ -1,8 +1,10 @@
 // A static host on loopback that a test can make misbehave.
+import { once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
 
+/** @type {Record<string, string>} */
 const TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
@@ -13,17 +15,25 @@ const TYPES = {
 };
 
 /**
- * Serves `root`. The options are properties of the returned host, and may be changed while it runs:
- *   prefix     the path that the site lies under, such as "/docs/"
- *   headers    sent with every response
- *   intercept  async (name, response, data, request): returns true when it has dealt with the request.
- *              `name` is the path inside the site, and `data` the file's bytes or undefined.
- * The host also has `url`, `requests` (the names asked for, in order) and `close()`.
+ * @typedef {object} Behaviour
+ * @property {string} root The site's folder.
+ * @property {string} prefix The path that the site lies under, such as "/docs/".
+ * @property {Record<string, string>} headers Sent with every response.
+ * @property {(name: string, response: http.ServerResponse, data: Buffer | undefined, request: http.IncomingMessage) => unknown} [intercept]
+ *   Returns or resolves to something true when it has dealt with the request. `name` is the path inside the site.
+ */
+
+/**
+ * The options become properties of the returned host, and may be changed while it runs.
+ * Its `requests` are the names asked for, in order.
+ *
+ * @param {string} root
+ * @param {Partial<Behaviour>} options
  */
 export async function serve(root, options = {}) {
-  const host = { root, prefix: "/", headers: {}, intercept: undefined, requests: [], ...options };
+  const host = { root, prefix: "/", headers: {}, requests: /** @type {string[]} */ ([]), ...options };
   const server = http.createServer(async (request, response) => {
-    const pathname = decodeURIComponent(new URL(request.url, "http://host").pathname);
+    const pathname = decodeURIComponent(new URL(request.url ?? "", "http://host").pathname);
     if (!pathname.startsWith(host.prefix)) return response.writeHead(404).end();
     const name = pathname.slice(host.prefix.length).replace(/(^|\/)$/, "$1index.html");
     const file = path.join(host.root, path.normalize(`/${name}`));
@@ -34,13 +44,12 @@ export async function serve(root, options = {}) {
     if (await host.intercept?.(name, response, data, request)) return;
     response.writeHead(data ? 200 : 404).end(data);
   });
-  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  await once(server.listen(0, "127.0.0.1"), "listening");
   // A test that forgets to close its host must still end.
   server.unref();
-  host.url = `http://127.0.0.1:${server.address().port}${encodeURI(host.prefix)}`;
-  host.close = () => server.close().closeAllConnections();
-  return host;
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return Object.assign(host, { url: `http://127.0.0.1:${port}${encodeURI(host.prefix)}`, close: () => server.close().closeAllConnections() });
 }
 
-export const isChunk = (name) => /(^|\/)index\/[^/]+\.bin/.test(name);
-export const isEngine = (name) => /(^|\/)engine-/.test(name);
+export const isChunk = (/** @type {string} */ name) => /(^|\/)index\/[^/]+\.bin/.test(name);
+export const isEngine = (/** @type {string} */ name) => /(^|\/)engine-/.test(name);

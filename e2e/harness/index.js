@@ -1,5 +1,5 @@
 export { findBook, openIndex, search, visitSite } from "./api.js";
-export { browser, findBrowser, visit } from "./browser.js";
+export { browser, visit } from "./browser.js";
 export { inFirefox, reporting } from "./firefox.js";
 export { isChunk, isEngine, serve } from "./host.js";
 export { library, LIBRARY_PAGES, markOf, wordOf, wordSource } from "./library.js";

@@ -14,8 +14,15 @@ let engine;
 onmessage = ({ data }) => {
   if (typeof data === "string") postMessage(engine.call(data));
   else if (Array.isArray(data)) postMessage(supplyAndCall(data[0], data[1]));
-  else engine = startEngine(data);
+  else start(data);
 };
+
+/** @param {WebAssembly.Module} module */
+function start(module) {
+  engine = startEngine(module);
+  // For a debugger, the tests and the benchmark.
+  Object.assign(globalThis, { engineMemory: engine.exports.mem });
+}
 
 /**
  * @param {string} request
