@@ -30,7 +30,8 @@ for (const out of ["sievelet", "assets/find"]) {
   test(`--inject makes every kind of page searchable, with the bundle in ${out}`, async (t) => {
     const site = writeSite(PLAIN);
     for (let run = 0; run < 2; run++) await buildIndex("--inject", "--out", path.join(site, out), site);
-    const intercept = (name, response) => void (name.endsWith(".xhtml") && response.setHeader("Content-Type", "application/xhtml+xml"));
+    // An XML page gets an inline script, which the strict policy would refuse.
+    const intercept = (name, response) => void (name.endsWith(".xhtml") && response.setHeader("Content-Type", "application/xhtml+xml").removeHeader("Content-Security-Policy"));
     const box = await openBox(t, site, "", { intercept });
     for (const name of Object.keys(PLAIN).filter((each) => each !== "legacy.htm")) {
       await box.page.goto(box.host.url + name);

@@ -37,7 +37,7 @@ func TestKilledRunLeavesEveryPageWhole(t *testing.T) {
 	}
 	whole := map[string]bool{original: true}
 	for _, bundle := range []string{"one", "two"} {
-		page, err := Page([]byte(original), Options{}.Tags("", bundle))
+		page, err := Page("a.html", []byte(original), Options{}.Tags("", bundle))
 		must(t, err)
 		whole[string(page)] = true
 	}

@@ -23,6 +23,9 @@ const (
 // boxScript matches each of a bundle's scripts that define the element.
 var boxScript = regexp.MustCompile(`sievelet-(ui|single)\b`)
 
+// injectedRest matches what follows the start tag of an injected element.
+var injectedRest = regexp.MustCompile(`^(?:import\("[^"<]*"\))?</([a-z-]+)>`)
+
 // Tags describes what is added to a page. Its URLs are percent-encoded.
 type Tags struct {
 	// Source is the script's URL, and BaseURL, if needed, the site's.
@@ -30,13 +33,25 @@ type Tags struct {
 	Classic         bool
 }
 
-// Script returns the tag that loads the box. Like Box, it is also valid XHTML.
-func (t Tags) Script() string {
-	kind := `type="module"`
-	if t.Classic {
-		kind = `defer="defer"`
+// script returns the tag that loads the box. Like Box, it is also valid XHTML.
+func (t Tags) script(isXML, hasBase bool) string {
+	attributes, code := `src="`+html.EscapeString(t.Source)+`" `, ""
+	switch {
+	case t.Classic && hasBase:
+		// It finds its bundle by its src, which the <base> would have moved by the time a deferred script ran.
+	case t.Classic:
+		attributes = `defer="defer" ` + attributes
+	case isXML:
+		// Chromium runs no module tag in an XML document.
+		source := strings.ReplaceAll(t.Source, "&", "%26")
+		if !strings.HasPrefix(source, "/") {
+			source = "./" + source
+		}
+		attributes, code = "", `import("`+source+`")`
+	default:
+		attributes = `type="module" ` + attributes
 	}
-	return `<script ` + kind + ` src="` + html.EscapeString(t.Source) + `" ` + marker + `=""></script>`
+	return `<script ` + attributes + marker + `="">` + code + `</script>`
 }
 
 // Box returns the element with the given attributes.
@@ -47,10 +62,10 @@ func (t Tags) Box(attributes string) string {
 	return `<` + element + ` ` + attributes + `></` + element + `>`
 }
 
-// Page returns the page with the script and a floating box, or with whichever
+// Page returns the named page with the script and a floating box, or with whichever
 // of the two its author has not put there. Fragments, framesets and redirects
 // come back as they are.
-func Page(data []byte, tags Tags) ([]byte, error) {
+func Page(name string, data []byte, tags Tags) ([]byte, error) {
 	text := newMarkup(data)
 	if bytes.IndexByte(text.ascii[:min(len(text.ascii), 1024)], 0) >= 0 {
 		return nil, errors.New("it is not a text file")
@@ -69,7 +84,7 @@ func Page(data []byte, tags Tags) ([]byte, error) {
 		if found.base >= 0 {
 			at = found.base
 		}
-		edits = append(edits, edit{at, at, tags.Script()})
+		edits = append(edits, edit{at, at, tags.script(IsXML(name), found.base >= 0)})
 	}
 	if !found.box {
 		edits = append(edits, edit{found.end, found.end, tags.Box(`mode="dialog" floating="" ` + marker + `=""`)})
@@ -137,10 +152,11 @@ func (f *findings) note(tag html.Token, page []byte, start, end int) {
 		}
 		return tag.Attr[i].Val, true
 	}
-	endTag := "</" + tag.Data + ">"
-	if _, ours := attribute(marker); ours && bytes.HasPrefix(page[min(end, len(page)):], []byte(endTag)) {
-		f.injected = append(f.injected, edit{start, end + len(endTag), ""})
-		return
+	if _, ours := attribute(marker); ours {
+		if rest := injectedRest.FindSubmatch(page[min(end, len(page)):]); rest != nil && string(rest[1]) == tag.Data {
+			f.injected = append(f.injected, edit{start, end + len(rest[0]), ""})
+			return
+		}
 	}
 	switch tag.Data {
 	case "html", "head", "body", "title":

@@ -31,7 +31,7 @@ func check(t *testing.T, marked string, e encoding.Encoding) {
 	page, want := encode("", ""), encode(script, box)
 	for run := 1; run <= 2; run++ {
 		var err error
-		if page, err = Page(page, tags); err != nil || !bytes.Equal(page, want) {
+		if page, err = Page("a.html", page, tags); err != nil || !bytes.Equal(page, want) {
 			t.Fatalf("run %d: got %q, %v\nwant %q", run, page, err, want)
 		}
 	}
@@ -79,16 +79,37 @@ func TestEncodingsAreKept(t *testing.T) {
 }
 
 func TestLaterRunReplacesItsOwnTags(t *testing.T) {
-	got, err := Page([]byte("<body>x"+script+box+"</body>"), Tags{Source: "a&b.js", Classic: true})
+	got, err := Page("a.html", []byte("<body>x"+script+box+"</body>"), Tags{Source: "a&b.js", Classic: true})
 	want := `<body>x<script defer="defer" src="a&amp;b.js" data-sievelet-injected=""></script>` + box + "</body>"
 	if err != nil || string(got) != want {
 		t.Errorf("got %s, %v", got, err)
 	}
 }
 
+func TestScriptSuitsThePage(t *testing.T) {
+	for _, c := range []struct {
+		name, head string
+		tags       Tags
+		want       string
+	}{
+		{"a.XHTML", "", Tags{Source: "a&b/ui.js"}, `<script data-sievelet-injected="">import("./a%26b/ui.js")</script>`},
+		{"a.xhtml", "", Tags{Source: "/ui.js"}, `<script data-sievelet-injected="">import("/ui.js")</script>`},
+		{"a.xhtml", "", Tags{Source: "ui.js", Classic: true}, `<script defer="defer" src="ui.js" data-sievelet-injected=""></script>`},
+		{"a.html", `<base href="b/">`, Tags{Source: "ui.js", Classic: true}, `<script src="ui.js" data-sievelet-injected=""></script>`},
+	} {
+		page, want := []byte("<html>"+c.head+"</html>"), "<html>"+c.want+c.head+box+"</html>"
+		for run := 1; run <= 2; run++ {
+			var err error
+			if page, err = Page(c.name, page, c.tags); err != nil || string(page) != want {
+				t.Errorf("run %d: got %s, %v\nwant %s", run, page, err, want)
+			}
+		}
+	}
+}
+
 func TestPagesThatCannotTakeTheBox(t *testing.T) {
 	for _, page := range []string{"<html><!-- cut", "<html><script>cut", `<html><a href="cut`, "<html><p", "<html></body", "\x89PNG\x00<html>"} {
-		if got, err := Page([]byte(page), tags); err == nil {
+		if got, err := Page("a.html", []byte(page), tags); err == nil {
 			t.Errorf("%q became %q", page, got)
 		}
 	}
@@ -98,11 +119,11 @@ func FuzzPageIsIdempotent(f *testing.F) {
 	f.Add([]byte("<html><base href=a><body>x</body>"))
 	f.Add([]byte("\xff\xfe<\x00b\x00o\x00d\x00y\x00>\x00x"))
 	f.Fuzz(func(t *testing.T, page []byte) {
-		once, err := Page(page, tags)
+		once, err := Page("a.html", page, tags)
 		if err != nil {
 			return
 		}
-		if twice, err := Page(once, tags); err == nil && !bytes.Equal(once, twice) {
+		if twice, err := Page("a.html", once, tags); err == nil && !bytes.Equal(once, twice) {
 			t.Errorf("%q became %q, then %q", page, once, twice)
 		}
 	})

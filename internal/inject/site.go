@@ -125,13 +125,18 @@ func IsPage(name string) bool {
 	return false
 }
 
+// IsXML reports whether browsers parse the page of that name as XML.
+func IsXML(name string) bool {
+	return strings.EqualFold(path.Ext(name), ".xhtml")
+}
+
 // edited returns the file's new content, or nil when it needs no change.
 func edited(file string, tags Tags) ([]byte, error) {
 	before, err := os.ReadFile(file)
 	if err != nil {
 		return nil, err
 	}
-	after, err := Page(before, tags)
+	after, err := Page(file, before, tags)
 	if err != nil || bytes.Equal(before, after) {
 		return nil, err
 	}

@@ -41,7 +41,7 @@ func (s *server) writePage(w http.ResponseWriter, status int, p page) {
 		return
 	}
 	data := text.Bytes()
-	if withBox, err := inject.Page(data, s.tags); err == nil {
+	if withBox, err := inject.Page("page.html", data, s.tags); err == nil {
 		data = withBox
 	}
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")

@@ -161,7 +161,7 @@ func (s *server) serveFile(w http.ResponseWriter, r *http.Request, f file) bool 
 	if err != nil {
 		return false
 	}
-	if withBox, err := inject.Page(page, s.tags); err == nil {
+	if withBox, err := inject.Page(f.name, page, s.tags); err == nil {
 		page = withBox
 	}
 	w.Header().Set("Content-Type", pageType(f.name, page))
@@ -173,7 +173,7 @@ func (s *server) serveFile(w http.ResponseWriter, r *http.Request, f file) bool 
 // would overrule a legacy page's own <meta>.
 func pageType(name string, page []byte) string {
 	switch {
-	case strings.EqualFold(path.Ext(name), ".xhtml"):
+	case inject.IsXML(name):
 		return "application/xhtml+xml"
 	case utf8.Valid(page) && utf8.RuneCount(page) < len(page):
 		return "text/html; charset=utf-8"
