@@ -139,11 +139,23 @@ test("the attributes that choose bundles", async (t) => {
   assert.deepEqual(await links(elsewhere), ["/mirror/anker.html"]);
 });
 
-test("an attribute that is not JSON is named on the console, and the box still works", async (t) => {
+test("a mistaken attribute is named on the console with what it must be, and the box still works", async (t) => {
   const box = await open(t, "#narrowed");
-  const complaint = box.page.waitForEvent("console", (message) => message.type() === "error" && /filters attribute is not JSON/.test(message.text()));
-  await box.element.evaluate((element) => element.setAttribute("filters", "{topic: boats}"));
-  await complaint;
+  for (const [name, value, wanted] of [
+    ["filters", "{topic: boats}", "a JSON object"],
+    ["strings", '["Find"]', "a JSON object"],
+    ["bundles", '{"bundle": "sievelet"}', "a JSON array of bundles"],
+    ["bundle", "http://", "a URL"],
+    ["mode", "modal", "inline or dialog or page"],
+    ["theme", "night", "auto or light or dark"],
+    ["shortcuts", "false", "on or off"],
+    ["page-size", "0", "a whole number above 0"],
+  ]) {
+    const expected = `<sievelet-search>: ${name}="${value}" is ignored: it must be ${wanted}`;
+    const complaint = box.page.waitForEvent("console", (message) => message.type() === "error" && message.text() === expected);
+    await box.element.evaluate((element, pair) => element.setAttribute(...pair), [name, value]);
+    await complaint;
+  }
   await box.search("bowline");
   assert.deepEqual(await box.titles(), ["Knots"]);
 });

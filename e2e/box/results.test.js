@@ -11,6 +11,7 @@ const ESCAPED = MARKUP.replace(/</g, "&lt;").replace(/"/g, "&quot;");
 const site = await buildHarbour({
   "markup.html": page(`Sample ${ESCAPED}`, `<span data-sievelet-filter="kind:${ESCAPED}"></span><p>Opening.</p><h2 id="a">Part ${ESCAPED}</h2><p>Marzipan &lt;mark&gt; &amp;amp; ${ESCAPED} it's</p>`),
   "scripted.html": page("Scripted link", '<p data-sievelet-meta="url:javascript:window.ran=1">Gingerbread.</p>'),
+  "api-index.html": page("Reading tables", '<p>Tide tables are printed yearly.</p><h2 id="neap">Neap tables</h2><p>The range is least at the quarter moon.</p>'),
   "plain.html": holder('mode="page" facets="" sorts=""'),
 });
 
@@ -35,6 +36,19 @@ test("results come as one types, grouped by page, with sections and marks", asyn
   await until(box.titles, []);
   assert.equal(await box.input.inputValue(), "");
   assert.ok(await box.hasFocus(box.input));
+});
+
+test("a passage is shown once, and its page opens there unless the title was asked for", async (t) => {
+  const box = await openBox(t, site, "dialog.html");
+  for (const text of ["neap", "neap tables", "quarter moon"]) {
+    await box.search(text);
+    assert.equal(await box.part("page").getAttribute("href"), "/docs/api-index.html#neap", text);
+    assert.deepEqual(await box.part("excerpt").allTextContents(), ["The range is least at the quarter moon."], text);
+  }
+  await box.search("read tables");
+  assert.equal(await box.part("page").getAttribute("href"), "/docs/api-index.html");
+  assert.deepEqual(await box.part("page", "title", "mark").allTextContents(), ["Reading", "tables"]);
+  assert.equal(await box.part("path").textContent(), "api-index");
 });
 
 test("a corrected word is reported", async (t) => {
@@ -146,7 +160,7 @@ test("a javascript: URL never becomes a link", async (t) => {
 
 test("an overlong paste is trimmed and searched", async (t) => {
   const box = await openBox(t, site, "page.html", { permissions: ["clipboard-read", "clipboard-write"] });
-  for (const rest of ["wick soak ", "a", "港", "😀", "(", "a b c d "]) {
+  for (const rest of ["wick soak ", "a", "港", "😀", "a b c d "]) {
     await box.search("");
     await box.page.evaluate((text) => navigator.clipboard.writeText(text), `paraffin ${rest.repeat(20_000)}`);
     await box.input.press("ControlOrMeta+V");
@@ -158,4 +172,13 @@ test("an overlong paste is trimmed and searched", async (t) => {
   await box.page.goto(`${box.host.url}page.html?q=${"bowline+".repeat(500)}`);
   await until(box.titles, ["Knots"]);
   assert.equal((await box.input.inputValue()).length, 1000);
+});
+
+test("a query past a limit is told the limit, and is not taken for an outage", async (t) => {
+  const box = await openBox(t, site, "dialog.html");
+  await box.search(`${"(".repeat(100)}bowline`);
+  assert.match(await box.part("error").innerText(), /^0 results\s+.*limit of \d+ levels$/);
+  assert.equal(await box.part("retry").count(), 0);
+  await box.search("bowline");
+  assert.deepEqual(await box.titles(), ["Knots"]);
 });

@@ -1,4 +1,5 @@
 // The input and the panel of results, which every mode has. Where they stand is a mode's business.
+import { codeOf } from "../failure.js";
 import { CROSS, fill, icon, MAGNIFIER, make } from "./dom.js";
 import { Listbox } from "./listbox.js";
 import { Refinements } from "./refine.js";
@@ -108,7 +109,10 @@ export class Combobox {
     }
     fill(this.#status, make("span", {}, lines[0]), lines[1] && make("span", { part: "correction" }, lines[1]));
     this.panel.classList.toggle("empty", asked && !hits && !error);
-    const announcement = error ? strings.get("error") : lines.filter(Boolean).join(". ");
+    // A query past a limit is no outage, and asking again would not help.
+    const refused = codeOf(error) === "limit";
+    const trouble = refused ? strings.count(0, true) : strings.get("error");
+    const announcement = error ? trouble : lines.filter(Boolean).join(". ");
     // Repeating a count for a new query tells a listener that it has been answered.
     if (!busy) fill(this.#announcer, announcement);
 
@@ -118,7 +122,8 @@ export class Combobox {
     };
     if (!error) fill(this.#failure);
     else if (!this.#failure.firstChild) {
-      fill(this.#failure, strings.get("error"), make("small", { lang: "en", dir: "ltr" }, error.message), make("button", { part: "retry", type: "button", click: retry }, strings.get("retry")));
+      const cause = make("small", { lang: "en", dir: "ltr" }, error.message);
+      fill(this.#failure, trouble, cause, !refused && make("button", { part: "retry", type: "button", click: retry }, strings.get("retry")));
     }
 
     this.panel.hidden = !this.expanded || !(asked || error || this.#refinements.facets.firstChild);

@@ -15,7 +15,8 @@ const LEAD = 48;
  * @param {Settings} settings
  */
 export function renderHit(hit, query, settings) {
-  const words = matchedWords(hit, query);
+  const typed = wordsOf(query.replace(/(^|\s)(-|NOT\s+)\p{L}\S*/gu, " "));
+  const words = matchedWords(hit, typed);
   const sections = hit.sections.filter((section) => section.url !== hit.url && section.title && section.title !== hit.title);
   const title = hit.title || shortPath(hit.url, settings);
 
@@ -39,28 +40,50 @@ export function renderHit(hit, query, settings) {
   };
 
   // The page's excerpt is usually its best section's, which shows it under the right heading.
-  const excerpt = sections.some((section) => section.excerpt === hit.excerpt) ? "" : hit.excerpt;
+  const best = sections.find((section) => isSamePassage(hit, section));
+  // Unless the page was asked for by its title, it opens where the match is.
+  const asked = !best || share(title, typed) >= Math.max(1, share(best.title, typed));
   return make(
     "div",
     { part: "hit", role: "group", "aria-label": title },
-    option({ url: hit.url, title, excerpt }, "page", shortPath(hit.url, settings)),
+    option({ url: asked ? hit.url : best.url, title, excerpt: best ? "" : hit.excerpt }, "page", shortPath(hit.url, settings)),
     ...sections.map((section) => option(section, "section")),
   );
 }
 
+/** @type {(text: string) => string[]} */
+const wordsOf = (text) => text.toLowerCase().match(/[\p{L}\p{N}\p{M}_]+/gu) ?? [];
+
+/** How many of the typed words a heading has. @type {(heading: string, typed: string[]) => number} */
+const share = (heading, typed) => typed.filter((word) => heading.toLowerCase().includes(word)).length;
+
 /**
- * The words as the page spells them, and the typed ones for a match in the title alone.
+ * A page's excerpt may begin earlier than the section's, in the heading.
  *
  * @param {Hit} hit
- * @param {string} query
+ * @param {Section} section
  */
-function matchedWords(hit, query) {
-  const marks = [hit, ...hit.sections].flatMap(({ excerpt }) => pieces(excerpt).filter((_, i) => i % 2));
-  const typed = query.replace(/(^|\s)(-|NOT\s+)\p{L}\S*/gu, " ").toLowerCase().match(/[\p{L}\p{N}\p{M}_]+/gu) ?? [];
-  const last = typed.at(-1);
-  const completed = hit.title.toLowerCase().match(/[\p{L}\p{N}\p{M}_]+/gu)?.filter((word) => last && word.startsWith(last)) ?? [];
+function isSamePassage(hit, section) {
+  const [whole, part] = [hit, section].map(({ excerpt }) => pieces(excerpt).join("").replace(/^… /, ""));
+  return (part && whole.includes(part.slice(0, 40))) || whole.startsWith(`${section.title}. `);
+}
+
+/**
+ * The words as the page spells them, and the typed ones for a match in a heading alone.
+ *
+ * @param {Hit} hit
+ * @param {string[]} typed
+ */
+function matchedWords(hit, typed) {
+  const rows = [hit, ...hit.sections];
+  const marks = rows.flatMap(({ excerpt }) => pieces(excerpt).filter((_, i) => i % 2));
   // Short words beside others are mostly function words, which would speckle the page.
-  const all = [...marks, ...typed.filter((word) => word.length > 3), ...completed];
+  const long = typed.filter((word) => word.length > 3);
+  const last = typed.at(-1);
+  const completed = wordsOf(hit.title).filter((word) => last && word.startsWith(last));
+  // The box has no stemmer, but an ending is seldom longer than three letters.
+  const inflected = rows.flatMap(({ title }) => wordsOf(title)).filter((word) => long.some((stem) => word.startsWith(stem) && word.length <= stem.length + 3));
+  const all = [...marks, ...long, ...completed, ...inflected];
   return [...new Set(all.map((word) => word.replace(/[A-Z]/g, (letter) => letter.toLowerCase())))].slice(0, 32);
 }
 
@@ -76,7 +99,7 @@ function markWords(text, words) {
 /** @param {string[]} parts */
 function shortLead([lead, ...rest]) {
   const letters = [...lead];
-  if (rest.length && letters.length > LEAD) lead = `…${letters.slice(-LEAD).join("").replace(/^\S{0,20} /, "")}`;
+  if (rest.length && letters.length > LEAD) lead = `… ${letters.slice(-LEAD).join("").replace(/^\S{0,20} /, "")}`;
   return [lead, ...rest];
 }
 
@@ -103,7 +126,7 @@ function safeUrl(url) {
 function shortPath(url, { source }) {
   const { href } = make("a", { href: url });
   const base = source.baseUrl ?? new URL("..", import.meta.url).href;
-  const path = (href.startsWith(base) ? href.slice(base.length) : href.replace(/^\w+:\/\//, "")).replace(/(\/?\bindex)?\.html?$|\/$/, "");
+  const path = (href.startsWith(base) ? href.slice(base.length) : href.replace(/^\w+:\/\//, "")).replace(/((^|\/)index)?\.html?$|\/$/, "");
   try {
     return decodeURI(path);
   } catch {

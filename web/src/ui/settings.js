@@ -15,45 +15,60 @@ export function readSettings(element) {
   const text = (name) => element.getAttribute(name) ?? undefined;
   /** @param {string} name */
   const keys = (name) => text(name)?.split(",").map((key) => key.trim()).filter(Boolean);
-  /** @param {string} name */
-  const json = (name) => {
+  /**
+   * A mistake is reported to the page's author, and the box carries on with the default.
+   *
+   * @template T
+   * @param {string} name
+   * @param {string} wanted
+   * @param {(value: string) => T | false | undefined} parse
+   */
+  const read = (name, wanted, parse) => {
+    const value = text(name);
+    if (value === undefined) return;
     try {
-      return JSON.parse(text(name) ?? "null") ?? undefined;
-    } catch (error) {
-      console.error(`<sievelet-search>: the ${name} attribute is not JSON, and is ignored: ${error}`);
+      const parsed = parse(value);
+      if (parsed) return parsed;
+    } catch {
+      // Reported below.
     }
+    console.error(`<sievelet-search>: ${name}="${value}" is ignored: it must be ${wanted}`);
   };
+  /** @type {(name: string, ...values: string[]) => string | undefined} */
+  const choice = (name, ...values) => read(name, values.join(" or "), (value) => values.includes(value) && value);
+  /** @param {string} name */
+  const object = (name) => read(name, "a JSON object", (value) => /^\s*\{/.test(value) && JSON.parse(value));
 
-  const mode = ["dialog", "page"].find((name) => name === text("mode")) ?? "inline";
+  const mode = choice("mode", "inline", "dialog", "page") ?? "inline";
   /** @type {OpenOptions} */
   const source = {
-    ...absolute({ bundle: text("bundle"), baseUrl: text("base-url") }),
-    bundles: json("bundles")?.map?.(absolute),
+    bundle: read("bundle", "a URL", absolute),
+    baseUrl: read("base-url", "a URL", absolute),
+    bundles: read("bundles", "a JSON array of bundles", (value) =>
+      JSON.parse(value).map((/** @type {Bundle} */ each) => ({ ...each, bundle: absolute(each.bundle), baseUrl: absolute(each.baseUrl) })),
+    ),
     language: text("language"),
   };
   return {
     mode,
     source,
-    filters: json("filters"),
+    filters: object("filters"),
     facets: keys("facets"),
     sorts: keys("sorts"),
     // Each hit costs a fetch or two, so a pop-up asks for what one screen shows.
-    pageSize: Math.max(0, parseInt(text("page-size") ?? "")) || (mode === "page" ? 10 : 5),
-    strings: new Strings(element.closest("[lang]")?.getAttribute("lang") || navigator.language, json("strings") ?? {}),
-    theme: text("theme"),
-    shortcuts: text("shortcuts") !== "off",
-    highlight: text("highlight") !== "off",
+    pageSize: read("page-size", "a whole number above 0", (value) => /^\d+$/.test(value) && Number(value)) ?? (mode === "page" ? 10 : 5),
+    strings: new Strings(element.closest("[lang]")?.getAttribute("lang") || navigator.language, object("strings") ?? {}),
+    theme: choice("theme", "auto", "light", "dark"),
+    shortcuts: choice("shortcuts", "on", "off") !== "off",
+    highlight: choice("highlight", "on", "off") !== "off",
   };
 }
 
 /**
  * Resolves against the page and not its <base>, of which an injected box knows nothing.
  *
- * @param {Bundle} bundle
- * @returns {Bundle}
+ * @param {string | URL | undefined} url
  */
-function absolute(bundle) {
-  /** @param {string | URL | undefined} url */
-  const resolve = (url) => (url ? new URL(url, location.href).href : undefined);
-  return { ...bundle, bundle: resolve(bundle.bundle), baseUrl: resolve(bundle.baseUrl) };
+function absolute(url) {
+  return url ? new URL(url, location.href).href : undefined;
 }
