@@ -108,6 +108,19 @@ type job struct {
 	report *Report
 }
 
+// Check refuses options that cannot work, whatever the site.
+func (o Options) Check() error {
+	if o.MaxFiles < 0 || o.Memory < 0 {
+		return errors.New("the limits on files and memory cannot be negative")
+	}
+	if _, err := cleanSynonyms(o.Synonyms); err != nil {
+		return err
+	}
+	// With no input, a scan only compiles its globs and selectors.
+	_, err := source.Scan(context.Background(), nil, o.Reading)
+	return err
+}
+
 // settle fills in the defaults and refuses what cannot work.
 func (j *job) settle() (err error) {
 	j.MaxFiles = cmp.Or(j.MaxFiles, DefaultMaxFiles)
@@ -120,8 +133,9 @@ func (j *job) settle() (err error) {
 		return errors.New("the output folder has no name")
 	case len(j.sources) == 0:
 		return errors.New("there is no source to index")
-	case j.MaxFiles < 0 || j.Memory < 0:
-		return errors.New("the limits on files and memory cannot be negative")
+	}
+	if err := j.Check(); err != nil {
+		return err
 	}
 	j.Synonyms, err = cleanSynonyms(j.Synonyms)
 	return err

@@ -47,7 +47,7 @@ func (j *job) index(ctx context.Context, old *previous) error {
 	p := &pass{
 		job: j, old: old, owners: make(map[uint64]int32, items),
 		next:     state{settings: j.settings(), entries: make([]entry, 0, items)},
-		inverter: invert.New(invert.Options{Memory: j.Memory, TempDir: j.folder.TempDir()}),
+		inverter: invert.New(invert.Options{Memory: j.Memory, TempDir: j.folder.TempDir(), Interrupted: ctx.Err}),
 	}
 	defer p.inverter.Close()
 

@@ -104,8 +104,8 @@ func (p *pass) addSegments(a *assembly, layout *bundle.Layout) (err error) {
 	for _, info := range a.segments {
 		room -= len(info.Files())
 	}
-	// Each language needs a file. Of the rest, a full build leaves a tenth for
-	// updates, and each update leaves half for the next.
+	// Each language needs a file. Of the rest, a full build leaves a fiftieth for
+	// updates, or a few under a low limit, and each update leaves half for the next.
 	spare := room - len(p.languages)
 	switch {
 	case spare < 0 && p.old != nil:
@@ -117,15 +117,15 @@ func (p *pass) addSegments(a *assembly, layout *bundle.Layout) (err error) {
 	case p.old != nil:
 		room -= spare / 2
 	default:
-		room -= spare / 10
+		room -= max(spare/50, min(spare/8, 8))
 	}
 	if a.fresh, err = p.inverter.Finish(room); err != nil {
-		if p.old != nil {
-			return errNoRoom
-		}
 		return err
 	}
 	for _, segment := range a.fresh {
+		if p.old != nil && segment.IsCoarserThan(p.old.coarsestChunk()) {
+			return errNoRoom
+		}
 		if slices.ContainsFunc(a.segments, func(s indexfmt.SegmentInfo) bool { return s.ID == segment.Info.ID }) {
 			return rebuild("a new segment had the name of an old one")
 		}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"runtime"
+	"sync/atomic"
 
 	"github.com/zeebo/xxh3"
 	"golang.org/x/sync/errgroup"
@@ -18,13 +19,17 @@ import (
 // analysed, so that an update never mixes pages of two kinds.
 const revision = 1
 
-// An update becomes a full build past either of these.
+// An update becomes a full build past any of these.
 const (
 	// maxSegments is for one language. Each costs every search a request or more.
 	maxSegments = 8
 	// maxStale is the share of the stored pages that may be deleted ones, which
 	// still count in the statistics that rank the others.
 	maxStale = 0.25
+	// Few files are left for an update, so a large one has large chunks, which every
+	// search would download. They may be maxCoarsening times the old ones, or fineChunk.
+	maxCoarsening = 4
+	fineChunk     = 32 << 10
 )
 
 // A rebuild says why an update must be a full build.
@@ -37,6 +42,13 @@ type previous struct {
 	bundle    *host.Bundle
 	state     *state
 	byContent map[uint64]int32
+	// chunks and chunkBytes count the index's files.
+	chunks     int
+	chunkBytes atomic.Int64
+}
+
+func (p *previous) coarsestChunk() int {
+	return max(fineChunk, maxCoarsening*int(p.chunkBytes.Load())/max(p.chunks, 1))
 }
 
 func (p *previous) segments() []indexfmt.SegmentInfo {
@@ -56,11 +68,12 @@ func (p *previous) find(content uint64) *entry {
 	return nil
 }
 
-// settings hashes all that shapes the bundle but the pages themselves.
+// settings hashes all that shapes the bundle but the pages themselves. The
+// fingerprint has the default language.
 func (j *job) settings() uint64 {
 	r := j.Reading
-	return xxh3.Hash(fmt.Appendf(nil, "%d %q %q %q %q %q %q %q %q %v %v %d", revision, j.site.Fingerprint,
-		r.Include, r.Exclude, r.RootSelector, r.ExcludeSelectors, r.Language, cmp.Or(r.URLStyle, "html"),
+	return xxh3.Hash(fmt.Appendf(nil, "%d %q %q %q %q %q %q %q %v %v %d", revision, j.site.Fingerprint,
+		r.Include, r.Exclude, r.RootSelector, r.ExcludeSelectors, cmp.Or(r.URLStyle, "html"),
 		j.Synonyms, j.Form.Offline, j.Form.Precompress, j.MaxFiles))
 }
 
@@ -138,8 +151,10 @@ func (p *previous) checkChunks() error {
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for _, segment := range p.segments() {
 		for _, name := range segment.Files() {
+			p.chunks++
 			group.Go(func() error {
 				data, err := p.bundle.Read(name)
+				p.chunkBytes.Add(int64(len(data)))
 				if err == nil {
 					_, err = indexfmt.OpenChunk(name, data)
 				}

@@ -72,7 +72,7 @@ func TestDefaultsSpelledOutAreNoChange(t *testing.T) {
 	dir, site := t.TempDir(), sitetest.NewAuthor(3).Site(10, 30)
 	mustBuild(t, dir, site, Options{})
 	o := Options{Update: true, Strict: true, MaxFiles: DefaultMaxFiles, Memory: MinMemory}
-	o.Reading.URLStyle = "html"
+	o.Reading.URLStyle, o.Reading.Language = "html", "EN"
 	if r := mustBuild(t, dir, site, o); !r.Updated {
 		t.Errorf("built in full: %s", r.Rebuilt)
 	}
@@ -148,4 +148,16 @@ func TestUpdateMendsADamagedBundle(t *testing.T) {
 			})
 		}
 	}
+}
+
+func TestUpdateThatWouldNeedCoarseChunksBuildsInFull(t *testing.T) {
+	author, o := sitetest.NewAuthor(9), Options{Update: true, MaxFiles: 100}
+	dir, site := t.TempDir(), author.Site(200, 500)
+	mustBuild(t, dir, site, o)
+	site["small.html"] = sitetest.File(author.Page("en", 100))
+	if r := mustBuild(t, dir, site, o); !r.Updated {
+		t.Fatalf("one page was built in full: %s", r.Rebuilt)
+	}
+	site["large.html"] = sitetest.File(sitetest.Page("Large", "<p>"+author.Words(60_000)))
+	sitetest.Contains(t, mustBuild(t, dir, site, o).Rebuilt, errNoRoom.Error())
 }

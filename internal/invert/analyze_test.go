@@ -48,11 +48,11 @@ func TestNames(t *testing.T) {
 	mention := paragraph("A holt is a den.")
 	mention.Spans = []source.Span{{Start: 2, End: 6, Defined: true}}
 	p := newAnalyzer().Analyze(document("2.1. River Otters: a guide",
-		heading("3. Hunting eels", "hunting"), mention, definition("static int open_den(path, mode)", "c.open_den"), definition("otter.dive(depth)", "otter.dive")))
+		heading("3. Hunting eels", "hunting"), mention, definition("static int open_den(path, mode)", "open_den"), definition("otter.dive(depth)", "otter.dive")))
 	for name, want := range map[string]indexfmt.NameKind{
 		"river otters a guide": indexfmt.ExactTitle, "river otters": indexfmt.TitleLead, "river otter": indexfmt.TitleStems,
 		"hunt eel": indexfmt.HeadingName, "holt": indexfmt.Mentioned,
-		"open_den": indexfmt.Defined, "otter.dive": indexfmt.Defined, "dive": indexfmt.Defined,
+		"open_den": indexfmt.Defined, "otter.dive": indexfmt.Defined, "dive": indexfmt.Member,
 		"static": 0, "mode": 0, "den": 0,
 	} {
 		var got indexfmt.NameKind

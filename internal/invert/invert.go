@@ -15,6 +15,8 @@ type Options struct {
 	Memory int64
 	// TempDir holds what is spilled. Empty means the system's.
 	TempDir string
+	// Interrupted, if set, is asked now and then, and its error ends the work.
+	Interrupted func() error
 }
 
 // An Inverter builds segments. Analyzers may run side by side; its own methods may not.
@@ -27,7 +29,7 @@ type Inverter struct {
 // A builder gathers one language's segment.
 type builder struct {
 	language string
-	tempDir  string
+	options  *Options
 	spools   []*spool
 
 	lengths []uint8
@@ -53,7 +55,7 @@ func (v *Inverter) Close() {
 func (v *Inverter) Add(p *Page) (language string, number int, err error) {
 	b := v.builders[p.language]
 	if b == nil {
-		b = &builder{language: p.language, tempDir: v.options.TempDir, columns: columns{}}
+		b = &builder{language: p.language, options: &v.options, columns: columns{}}
 		b.pages, b.runs.spilled = b.newSpool(), b.newSpool()
 		v.builders[p.language] = b
 	}
@@ -85,7 +87,7 @@ func (v *Inverter) Finish(maxChunks int) ([]*Segment, error) {
 }
 
 func (b *builder) newSpool() *spool {
-	b.spools = append(b.spools, &spool{dir: b.tempDir})
+	b.spools = append(b.spools, &spool{dir: b.options.TempDir, interrupted: b.options.Interrupted})
 	return b.spools[len(b.spools)-1]
 }
 

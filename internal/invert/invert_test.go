@@ -1,6 +1,7 @@
 package invert
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -139,8 +140,8 @@ func TestAnalyzerForgetsWordsWithoutHarm(t *testing.T) {
 
 func TestChunksStayWithinTheirNumber(t *testing.T) {
 	documents := madeUp(300)
-	for _, limit := range []int{2, 3, 40} {
-		if files := len(invertAll(t, documents, roomy, 1, limit).files); files > limit || files < limit/2 {
+	for _, limit := range []int{2, 3, 40, 130} {
+		if files := len(invertAll(t, documents, roomy, 1, limit).files); files > limit || files < limit*9/10 {
 			t.Errorf("%d chunks under a limit of %d", files, limit)
 		}
 	}
@@ -151,6 +152,21 @@ func TestScratchFolderThatCannotBeWritten(t *testing.T) {
 	defer v.Close()
 	long := document("Long", paragraph(strings.Repeat("otter ", spoolBuffer)))
 	if _, _, err := v.Add(v.NewAnalyzer().Analyze(long)); !errors.Is(err, os.ErrNotExist) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestInterruptionEndsTheMerge(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	v := New(Options{Memory: roomy, TempDir: t.TempDir(), Interrupted: ctx.Err})
+	defer v.Close()
+	a := v.NewAnalyzer()
+	for _, d := range madeUp(300) {
+		_, _, err := v.Add(a.Analyze(d))
+		sitetest.Must(t, err)
+	}
+	cancel()
+	if _, err := v.Finish(1000); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }

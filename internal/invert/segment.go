@@ -1,26 +1,13 @@
 package invert
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
 	"sync"
-
-	"github.com/zeebo/xxh3"
 
 	"github.com/sievelet/sievelet/internal/grammar"
 	"github.com/sievelet/sievelet/internal/indexfmt"
 	"github.com/sievelet/sievelet/internal/words"
 	"github.com/sievelet/sievelet/internal/words/unicodetables"
-)
-
-const (
-	// A search reads about eight chunks, and under leastChunkBytes a response's
-	// headers would outweigh what a smaller chunk saves.
-	leastChunkBytes = 1400
-	// A segment of up to packedBytes is one file: it costs less to fetch beside the
-	// engine than the round trips that it saves.
-	packedBytes = 96 << 10
 )
 
 // A Segment is ready to be written.
@@ -98,67 +85,4 @@ func recordsOf(s *spool) func(func([]byte)) {
 			visit(data)
 		}
 	}
-}
-
-// cutToFit finds a small chunk size with which the segments have at most
-// maxChunks chunks, and names them.
-func cutToFit(segments []*Segment, maxChunks int) error {
-	bytes := 0
-	for _, s := range segments {
-		bytes += s.bytes
-	}
-	// Front-coding and the larger chunks of some regions make the chunks fewer than the bytes suggest.
-	size := max(leastChunkBytes, bytes*3/4/max(maxChunks, 1))
-	for {
-		chunks := 0
-		for _, s := range segments {
-			if err := s.measure(size); err != nil {
-				return err
-			}
-			chunks += s.Info.Chunks
-		}
-		if chunks <= max(maxChunks, len(segments)) {
-			return nil
-		}
-		size = size*chunks/max(maxChunks, 1) + size/32
-	}
-}
-
-func (s *Segment) measure(chunkBytes int) error {
-	s.chunkBytes, s.Info.Chunks = chunkBytes, 0
-	hash := xxh3.New()
-	s.cut(func(_ int, payload []byte) {
-		fmt.Fprint(hash, len(payload), s.Info.Language)
-		_, _ = hash.Write(payload) // it never fails
-		s.Info.Chunks++
-	})
-	s.Info.ID = blobID(hash.Sum64())
-	return s.builder.err()
-}
-
-func blobID(hash uint64) string { return fmt.Sprintf("%016x", hash) }
-
-func (s *Segment) cut(emit func(n int, payload []byte)) {
-	if s.bytes <= max(packedBytes, s.chunkBytes) {
-		var packed []byte
-		root := s.contents.Cut(leastChunkBytes, func(payload []byte) { packed = indexfmt.Pack(packed, payload) })
-		emit(0, append(root, packed...))
-		return
-	}
-	n := 0
-	root := s.contents.Cut(s.chunkBytes, func(payload []byte) {
-		n++
-		emit(n, payload)
-	})
-	emit(0, root)
-}
-
-// Chunks emits the segment's files. The data is the callee's to keep.
-func (s *Segment) Chunks(emit func(name string, data []byte) error) (err error) {
-	s.cut(func(n int, payload []byte) {
-		if name := indexfmt.ChunkName(s.Info.ID, n); err == nil {
-			err = emit(name, indexfmt.SealChunk(name, payload))
-		}
-	})
-	return cmp.Or(err, s.builder.err())
 }

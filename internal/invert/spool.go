@@ -16,8 +16,9 @@ const spoolBuffer = 256 << 10
 // A spool is a list of records that moves to a temporary file as it grows. It
 // keeps its first error, and does nothing after it.
 type spool struct {
-	dir  string
-	file *os.File
+	dir         string
+	interrupted func() error
+	file        *os.File
 	// tail follows the first written bytes, which are in the file.
 	tail    []byte
 	written int64
@@ -61,6 +62,8 @@ type spoolReader struct {
 	spool  *spool
 	input  *bufio.Reader
 	record []byte
+	// unchecked counts the bytes read since interrupted was last asked.
+	unchecked int
 }
 
 // reader reads the records between two of the spool's earlier sizes.
@@ -86,6 +89,9 @@ func (r *spoolReader) next() bool {
 	if err == nil {
 		r.record = slices.Grow(r.record[:0], int(size))[:size]
 		_, err = io.ReadFull(r.input, r.record)
+	}
+	if r.unchecked += len(r.record); err == nil && r.unchecked > spoolBuffer && r.spool.interrupted != nil {
+		r.unchecked, err = 0, r.spool.interrupted()
 	}
 	r.spool.err = err
 	return err == nil
