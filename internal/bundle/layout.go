@@ -72,22 +72,30 @@ func (l *Layout) Room(maxFiles, stateFiles int) int {
 	if l.form.SingleFile {
 		return maxFiles
 	}
-	fixed, perChunk := len(l.assets.Files)+1, 1 // 1 is the manifest
+	fixed := len(l.assets.Files) + 1 // 1 is the manifest
 	if l.form.Offline {
 		fixed++
 	}
-	if l.form.Precompress {
-		fixed *= 1 + len(encodings)
-	}
-	if l.compressesChunks() {
-		perChunk += len(encodings)
-	}
+	fixed *= 1 + len(l.fixedEncodings())
 	const list = 1
-	return (maxFiles - fixed - stateFiles - list) / perChunk
+	return (maxFiles - fixed - stateFiles - list) / (1 + len(l.chunkEncodings()))
+}
+
+func (l *Layout) fixedEncodings() []encoding {
+	if !l.form.Precompress {
+		return nil
+	}
+	return encodings
 }
 
 // Chunks are entropy-coded already, so only their base64 is worth compressing.
-func (l *Layout) compressesChunks() bool { return l.form.Precompress && l.form.Offline }
+// On the Python manual's, brotli took 20 s to save under 1% more than gzip.
+func (l *Layout) chunkEncodings() []encoding {
+	if !l.form.Precompress || !l.form.Offline {
+		return nil
+	}
+	return encodings[:1]
+}
 
 // Write replaces the folder's bundle. If it fails, the old bundle is whole, or
 // else the new one is and only the clearing up failed.
@@ -128,7 +136,7 @@ func (l *Layout) Write(ctx context.Context, folder *Folder, index Index) (Size, 
 			if offline {
 				data = web.Script(name, data)
 			}
-			return emit(file{storedName(name, offline), data, l.compressesChunks()})
+			return emit(file{storedName(name, offline), data, l.chunkEncodings()})
 		})
 	}
 	p.fixed = l.fixedFiles(m.Encode())
@@ -139,7 +147,7 @@ func (l *Layout) Write(ctx context.Context, folder *Folder, index Index) (Size, 
 func (l *Layout) fixedFiles(manifest []byte) []file {
 	var named, entries []file
 	for _, asset := range l.assets.Files {
-		f := file{asset.Name, asset.Data, l.form.Precompress}
+		f := file{asset.Name, asset.Data, l.fixedEncodings()}
 		switch asset.Name {
 		case web.LoaderName, web.SearchBoxName, web.ClassicLoaderName, web.ClassicSearchBoxName:
 			entries = append(entries, f)
@@ -148,9 +156,9 @@ func (l *Layout) fixedFiles(manifest []byte) []file {
 		}
 	}
 	if l.form.Offline {
-		entries = append(entries, file{storedName(indexfmt.ManifestName, true), web.Script(indexfmt.ManifestName, manifest), l.form.Precompress})
+		entries = append(entries, file{storedName(indexfmt.ManifestName, true), web.Script(indexfmt.ManifestName, manifest), l.fixedEncodings()})
 	}
-	return slices.Concat(named, entries, []file{{indexfmt.ManifestName, manifest, l.form.Precompress}})
+	return slices.Concat(named, entries, []file{{indexfmt.ManifestName, manifest, l.fixedEncodings()}})
 }
 
 func (l *Layout) writeSingleFile(ctx context.Context, folder *Folder, index Index) (Size, error) {
@@ -173,7 +181,7 @@ func (l *Layout) writeSingleFile(ctx context.Context, folder *Folder, index Inde
 	}
 	written, err := folder.carryOut(ctx, plan{
 		produce: func(func(file) error) error { return nil },
-		fixed:   []file{{web.SingleFileName, script, l.form.Precompress}},
+		fixed:   []file{{web.SingleFileName, script, l.fixedEncodings()}},
 	})
 	if errors.Is(err, ErrFileTooLarge) {
 		err = tooLarge

@@ -4,13 +4,15 @@ import (
 	"bytes"
 	"compress/gzip"
 	"io"
+	"math/bits"
 
 	"github.com/andybalholm/brotli"
 )
 
 type encoding struct {
 	suffix string
-	writer func(io.Writer) io.WriteCloser
+	// writer is told the size of what will be written.
+	writer func(w io.Writer, size int) io.WriteCloser
 	reader func(io.Reader) (io.Reader, error)
 }
 
@@ -18,7 +20,7 @@ type encoding struct {
 var encodings = []encoding{
 	{
 		suffix: ".gz",
-		writer: func(w io.Writer) io.WriteCloser {
+		writer: func(w io.Writer, _ int) io.WriteCloser {
 			z, _ := gzip.NewWriterLevel(w, gzip.BestCompression) // the level is valid
 			return z
 		},
@@ -26,7 +28,10 @@ var encodings = []encoding{
 	},
 	{
 		suffix: ".br",
-		writer: func(w io.Writer) io.WriteCloser { return brotli.NewWriterLevel(w, brotli.BestCompression) },
+		writer: func(w io.Writer, size int) io.WriteCloser {
+			// The encoder's tables grow with its window, and the default is 4 MB.
+			return brotli.NewWriterOptions(w, brotli.WriterOptions{Quality: brotli.BestCompression, LGWin: min(max(bits.Len(uint(size+16)), 10), 22)})
+		},
 		reader: func(r io.Reader) (io.Reader, error) { return brotli.NewReader(r), nil },
 	},
 }
@@ -40,11 +45,10 @@ func copyNames(name string) []string {
 }
 
 // compressedCopies returns the copies of f that save a tenth or more. It reuses
-// those that existing returns if they are right, since brotli takes seconds over
-// the engine.
+// those that existing returns if they are right, since brotli is slow.
 func compressedCopies(f file, existing func(name string) []byte) []file {
 	var copies []file
-	for _, e := range encodings {
+	for _, e := range f.encodings {
 		name := f.name + e.suffix
 		data := existing(name)
 		if !e.decodesTo(data, f.data) {
@@ -60,7 +64,7 @@ func compressedCopies(f file, existing func(name string) []byte) []file {
 
 func (e encoding) encode(data []byte) []byte {
 	var encoded bytes.Buffer
-	w := e.writer(&encoded)
+	w := e.writer(&encoded, len(data))
 	// Writes to memory cannot fail.
 	_, _ = w.Write(data)
 	_ = w.Close()

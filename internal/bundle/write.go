@@ -26,8 +26,8 @@ var ErrFileTooLarge = errors.New("over the limit of 20 MB a file")
 type file struct {
 	name string
 	data []byte
-	// compress asks for precompressed copies, where they help.
-	compress bool
+	// encodings are those to make copies in, where they help.
+	encodings []encoding
 }
 
 // A plan is everything that a bundle should hold.
@@ -177,9 +177,6 @@ func (t *transaction) versions(f file) ([]file, error) {
 		return nil, fmt.Errorf("%s would be %.1f MB, %w", t.path(f.name), float64(len(f.data))/1e6, ErrFileTooLarge)
 	}
 	t.bytes.Add(int64(len(f.data)))
-	if !f.compress {
-		return []file{f}, nil
-	}
 	copies := compressedCopies(f, t.read)
 	t.mu.Lock()
 	defer t.mu.Unlock()
