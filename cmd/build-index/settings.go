@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -78,7 +79,7 @@ func (s *settings) commandFlags(shared *pflag.FlagSet) *pflag.FlagSet {
 
 func helpText() string {
 	var s settings
-	return usage + s.commandFlags(s.fileFlags()).FlagUsages()
+	return usage + config.Usages(s.commandFlags(s.fileFlags()))
 }
 
 func parseSettings(args []string) (*settings, error) {
@@ -111,7 +112,9 @@ func parseSettings(args []string) (*settings, error) {
 
 func (s *settings) check() error {
 	switch {
-	case len(s.sources) == 0:
+	case len(s.sources) == 0 && s.explain != "":
+		return errors.New("name the page's site too, as in: build-index --explain public/about.html public")
+	case len(s.sources) == 0 || slices.Contains(s.sources, ""):
 		return errors.New("name the folder to index, as in: build-index public; --help lists the flags")
 	case s.Reading.URLStyle != "html" && s.Reading.URLStyle != "directory":
 		return fmt.Errorf("--url-style is html or directory, not %q", s.Reading.URLStyle)
@@ -122,5 +125,5 @@ func (s *settings) check() error {
 	case s.port < 0 || s.port > 65535:
 		return errors.New("--port must be from 0 to 65535")
 	}
-	return nil
+	return s.Check()
 }

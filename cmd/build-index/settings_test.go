@@ -19,7 +19,7 @@ func TestPromisedFlags(t *testing.T) {
 		"offline": "bool", "single-file": "bool", "precompress": "bool", "max-files": "int", "memory": "size",
 		"explain": "string", "strict": "bool", "quiet": "bool", "config": "string", "version": "bool", "help": "bool",
 	})
-	sitetest.Contains(t, succeed(t, "-h"), "Usage: build-index", "--max-files N", "(default 5000)")
+	sitetest.Contains(t, succeed(t, "-h"), "Usage: build-index", "--max-files N", "(default 5000)", "--update  ")
 	sitetest.Contains(t, succeed(t, "--version"), "build-index ")
 }
 

@@ -81,7 +81,7 @@ func (s *settings) flags() *pflag.FlagSet {
 	return f
 }
 
-func helpText() string { return usage + new(settings).flags().FlagUsages() }
+func helpText() string { return usage + config.Usages(new(settings).flags()) }
 
 func parseSettings(args []string) (*settings, error) {
 	s := &settings{}

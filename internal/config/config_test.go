@@ -96,6 +96,8 @@ func TestFileErrorsNameTheLine(t *testing.T) {
 		"exclude = [1]":             "exclude must be an array of strings",
 		"synonyms = ['a', 'b']":     "synonyms must be an array of arrays",
 		"synonyms = [['a,b', 'c']]": "with no commas",
+		"out =\u00a0'a'":            "a no-break space",
+		`out = "C:\site"`:           "in single quotes",
 		"\nout = search":            "s.toml:2: ",
 		"\nout = 'caf\xe9'":         "s.toml:2: unknown encoding; save the file as UTF-8",
 	} {

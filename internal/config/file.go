@@ -32,7 +32,7 @@ func (f File) Apply(flags *pflag.FlagSet) error {
 	}
 	var values map[string]any
 	if err := toml.Unmarshal(text, &values); err != nil {
-		return f.syntaxError(err)
+		return f.syntaxError(text, err)
 	}
 	for _, key := range slices.Sorted(maps.Keys(values)) {
 		if err := f.set(flags, key, values[key]); err != nil {
@@ -42,13 +42,23 @@ func (f File) Apply(flags *pflag.FlagSet) error {
 	return nil
 }
 
-func (f File) syntaxError(err error) error {
-	place, message := f.Path, strings.TrimPrefix(err.Error(), "toml: ")
-	if decodeErr, ok := errors.AsType[*toml.DecodeError](err); ok {
-		line, _ := decodeErr.Position()
-		place = fmt.Sprintf("%s:%d", f.Path, line)
+func (f File) syntaxError(text []byte, err error) error {
+	message := strings.TrimPrefix(err.Error(), "toml: ")
+	decodeErr, ok := errors.AsType[*toml.DecodeError](err)
+	if !ok {
+		return fmt.Errorf("%s: %s", f.Path, message)
 	}
-	return fmt.Errorf("%s: %s", place, message)
+	number, _ := decodeErr.Position()
+	if lines := strings.Split(string(text), "\n"); number >= 1 && number <= len(lines) {
+		// These come with text that is pasted or typed on Windows, and the parser names only a byte.
+		switch line := lines[number-1]; {
+		case strings.ContainsAny(line, "\u00a0“”‘’"):
+			message += "; the line has a no-break space or curly quotes, so type plain ones"
+		case strings.Contains(line, `\`):
+			message += `; write a path with / or in single quotes, as in 'C:\site'`
+		}
+	}
+	return fmt.Errorf("%s:%d: %s", f.Path, number, message)
 }
 
 // place names the line that sets key, where that is plain to see.

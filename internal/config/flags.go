@@ -37,6 +37,20 @@ func Parse(flags *pflag.FlagSet, args []string) error {
 	return fmt.Errorf("unknown flag %s; the nearest is --%s", typed, nearest(flags, name))
 }
 
+// Usages lists the flags. Only a switch that is on by default shows its value.
+func Usages(flags *pflag.FlagSet) string {
+	const anyValue = "[=true|false]"
+	var text strings.Builder
+	for line := range strings.Lines(flags.FlagUsages()) {
+		shown := ""
+		if strings.HasSuffix(line, "(default true)\n") {
+			shown = "[=false]"
+		}
+		text.WriteString(strings.Replace(line, anyValue, fmt.Sprintf("%-*s", len(anyValue), shown), 1))
+	}
+	return text.String()
+}
+
 // nearest returns the name of the flag that takes the fewest edits to reach.
 func nearest(flags *pflag.FlagSet, name string) string {
 	name = strings.ToLower(strings.ReplaceAll(name, "_", "-"))
