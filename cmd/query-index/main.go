@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 
 	"github.com/sievelet/sievelet/internal/config"
 	"github.com/sievelet/sievelet/internal/host"
@@ -76,6 +77,7 @@ func (c *command) run(ctx context.Context) (err error) {
 	if c.flagLike != "" {
 		c.stderr.Linef("query-index: searching for the text %s; to use the flag, put it before DIR", c.flagLike)
 	}
+	c.warnOfUnknownKeys()
 	switch {
 	case c.stats || c.verify:
 		return c.inspect()
@@ -85,4 +87,26 @@ func (c *command) run(ctx context.Context) (err error) {
 		return c.printSuggestions(ctx)
 	}
 	return c.printSearch(ctx)
+}
+
+// warnOfUnknownKeys speaks where the engine is silent: to it a mistyped key is
+// only one that no page has.
+func (c *command) warnOfUnknownKeys() {
+	contents := host.ContentsOf(c.index.Bundles()...)
+	warn := func(use, key string, known []string) {
+		if key != "" && !slices.Contains(known, key) {
+			c.stderr.Linef("query-index: no page has the key %q to %s by; --stats lists the keys", key, use)
+		}
+	}
+	warn("sort", c.request.SortKey, contents.Sorts)
+	var visit func(f *search.Filter)
+	visit = func(f *search.Filter) {
+		warn("filter", f.Key, slices.Concat(contents.Filters, contents.Sorts))
+		for i := range f.Children {
+			visit(&f.Children[i])
+		}
+	}
+	if c.request.Filter != nil {
+		visit(c.request.Filter)
+	}
 }

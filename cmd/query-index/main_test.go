@@ -103,6 +103,14 @@ func TestFlagAfterTheFolderIsSearchedForWithAHint(t *testing.T) {
 	sitetest.Contains(t, stderr, "put it before DIR")
 }
 
+func TestUnknownKeysGetAHint(t *testing.T) {
+	inBundle(t)
+	code, _, stderr := execute(t, "--sort", "yaer", "--filters", `{"any": [{"tga": "git"}, {"tag": "bird"}]}`, "b", "rivers")
+	if sitetest.Contains(t, stderr, `"yaer" to sort by`, `"tga" to filter by`); code != 0 || strings.Count(stderr, "\n") != 2 {
+		t.Errorf("exit %d: %s", code, stderr)
+	}
+}
+
 func TestSuggest(t *testing.T) {
 	inBundle(t)
 	if got := succeed(t, "--suggest", "b", "riv"); got != "rivers\n" {
