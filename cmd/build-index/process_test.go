@@ -108,7 +108,9 @@ func signalWhen(t *testing.T, p *exec.Cmd, signal os.Signal, condition func() bo
 		time.Sleep(20 * time.Microsecond)
 	}
 	_ = p.Process.Signal(signal) // it may have ended
-	<-ended
+	if err := <-ended; p.ProcessState == nil {
+		t.Fatal(err)
+	}
 }
 
 func exists(path ...string) bool {

@@ -53,7 +53,10 @@ func (s *spool) close() {
 // all yields every record. Each is valid until the next.
 func (s *spool) all() iter.Seq[[]byte] {
 	return func(yield func([]byte) bool) {
-		for r := s.reader(0, s.size(), spoolBuffer); r.next() && yield(r.record); {
+		for r := s.reader(0, s.size(), spoolBuffer); r.next(); {
+			if !yield(r.record) {
+				return
+			}
 		}
 	}
 }
