@@ -42,7 +42,7 @@ func (a *accumulators) of(page int32) *cell {
 
 // fewAccumulators is the number under which nothing is pruned: there is little to
 // save, and a rare filter must not lose its hits.
-var fewAccumulators = 50
+const fewAccumulators = 50
 
 // A sieve is Persin's filtered evaluation (Figure 7), with Moffat and Zobel's
 // continue strategy once the accumulators reach their limit.

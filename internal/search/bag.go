@@ -118,16 +118,22 @@ func (b *bag) score(m *measure, c *cell, s *shard, page int32) (float32, bool) {
 	return score, seen&matchBit != 0
 }
 
+// tier is highest for an exact title. Then come the pages with every word whole,
+// with every word somehow, and with some word whole.
 func (b *bag) tier(seen evidence) float32 {
 	switch {
 	case seen&exactTitleBit != 0:
-		return 3
-	case b.found == 0 || seen&b.found != b.found:
+		return 4
+	case b.found == 0:
 		return 0
-	case seen&b.whole != b.whole:
+	case seen&b.found == b.found && seen&b.whole == b.whole:
+		return 3
+	case seen&b.found == b.found:
+		return 2
+	case seen&b.whole&^b.found != 0:
 		return 1
 	}
-	return 2
+	return 0
 }
 
 func (b *bag) evaluate(w *window, wanted bitset) *outcome {

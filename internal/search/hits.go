@@ -92,7 +92,7 @@ func (p *pass) show(h *Hit, s *shard, page int, g *sighting, sought []*sought, i
 		}
 	}
 	if best != nil {
-		h.Excerpt = p.withHeader(best, &header, g.spots, sought).excerpt(0, sought)
+		h.Excerpt = p.withHeader(best, &header, g, sought).excerpt(0, sought)
 	}
 }
 
@@ -110,11 +110,12 @@ func (p *pass) fillOut(passage *indexfmt.Passage, s *shard, page int) {
 }
 
 // withHeader returns a view that shows why a page matched, if only its metadata or its title did.
-func (p *pass) withHeader(v *view, header *indexfmt.Header, spots []spot, sought []*sought) *view {
+func (p *pass) withHeader(v *view, header *indexfmt.Header, g *sighting, sought []*sought) *view {
 	if v.marks != nil {
 		return v
 	}
-	location := int32(0)
+	location, spots := int32(0), append(g.inTitle, g.spots...)
+	slices.Sort(spots)
 	for i, text := range header.Searchable() {
 		other := p.view(text, location, spots, sought)
 		if location = other.end + 1; other.marks == nil {

@@ -13,7 +13,7 @@ import (
 type pass struct {
 	*Engine
 	request *Request
-	// scope is the shards in the request's language. Their pages are numbered below end.
+	// scope is the shards in the request's language. Their pages are numbered below pageEnd.
 	scope   []*shard
 	pageEnd int
 	measure measure

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"math"
 	"slices"
 
 	"github.com/sievelet/sievelet/internal/indexfmt"
@@ -21,8 +22,8 @@ func (b *bestPassage) evaluate(w *window, wanted bitset) *outcome {
 	o := b.matches.evaluate(w, wanted)
 	half := max(1, b.size/2)
 	w.batches(o.matched, func(pages []int32) {
-		// A stretch's share from one pattern is kept as a ranked with the two swapped,
-		// so that sorting brings each stretch's shares together.
+		// A share is a stretch's number and then a score's bits, so that sorting
+		// brings each stretch's shares together.
 		shares := make([][]uint64, len(pages))
 		for _, t := range b.patterns {
 			for i, spans := range w.occurrences(t, w.shard, pages) {
@@ -50,7 +51,7 @@ func (w *window) appendShares(shares []uint64, t *pattern, spans []span, half in
 			count++
 		}
 		score := t.rarity * w.measure.usualWorth(indexfmt.Body, int32(count))
-		shares = append(shares, uint64(stretch)<<32|uint64(rank(0, score)>>32))
+		shares = append(shares, uint64(stretch)<<32|uint64(math.Float32bits(score)))
 		for len(spans) > 0 && spans[0].end()/half < stretch {
 			spans = spans[1:]
 		}
@@ -65,7 +66,7 @@ func bestStretch(shares []uint64) (best float32) {
 		if i > 0 && share>>32 != shares[i-1]>>32 {
 			sum = 0
 		}
-		sum += ranked(share << 32).score()
+		sum += math.Float32frombits(uint32(share))
 		best = max(best, sum)
 	}
 	return best

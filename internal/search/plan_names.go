@@ -10,7 +10,12 @@ import (
 // is the whole query.
 func (b *bagBuilder) addNames(nodes []*query.Node) {
 	var name []*sense
+	// A name has the query's words, but not where a field asks for them.
+	proof := ^evidence(0)
 	for _, n := range nodes {
+		if n.Field != "" {
+			proof = namedBit
+		}
 		tokens, _ := b.splitter.Split(nil, n.Text)
 		for _, t := range words.NameTokens(n.Text, tokens) {
 			if len(name) == indexfmt.MaxNameWords {
@@ -24,7 +29,7 @@ func (b *bagBuilder) addNames(nodes []*query.Node) {
 		completions = last.completions
 	}
 	var t term
-	whole := source{weight: b.rarity, proves: matchBit | namedBit | b.found | b.whole}
+	whole := source{weight: b.rarity, proves: proof & (matchBit | namedBit | b.found | b.whole)}
 	for i := range b.scope {
 		if len(name) == 1 {
 			b.addWordNames(&t, i, name[0], completions, whole)
@@ -72,7 +77,7 @@ func (b *bagBuilder) addWordNames(t *term, shard int, own *sense, completions []
 	}
 	add(own)
 	weight := like.weight
-	like.inexact, like.proves = true, matchBit|namedBit|b.found
+	like.inexact, like.proves = true, like.proves&(matchBit|namedBit|b.found)
 	for _, c := range completions {
 		like.weight = weight * c.worth
 		add(c.sense)
@@ -80,7 +85,7 @@ func (b *bagBuilder) addWordNames(t *term, shard int, own *sense, completions []
 }
 
 // stemNameWorth is the share that a name earns when the query has another form of it.
-var stemNameWorth float32 = 0.7
+const stemNameWorth = 0.7
 
 // addPhraseNames ranks a name that the query is the start of among the pages that
 // have every word whole: whoever types "create tab" is after CREATE TABLE.

@@ -2,16 +2,17 @@ package search
 
 import "slices"
 
-var (
+const (
 	// rerankedPages is how many of the best pages have their locations read.
 	rerankedPages = 20
 	// Words on more than proximityPages pages take no part: their locations are
-	// a download of their own, and say little.
+	// a download of their own, and say little. At 2,000, queries on the PostgreSQL
+	// manual took a tenth more bytes, for 0.005 of reciprocal rank.
 	proximityPages = 200
 	// proximityWorth is the most that a pair earns, as a share of its commoner word's rarity.
-	proximityWorth float32 = 0.5
+	proximityWorth = 0.5
 	// Words further apart than nearWords earn nothing.
-	nearWords int32 = 5
+	nearWords = 5
 )
 
 // rewardProximity raises the pages on which neighbours in the query stand close together.

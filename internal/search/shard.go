@@ -26,7 +26,7 @@ type shard struct {
 	// live is nil until the shard is ready. words is the length of its pages.
 	live  bitset
 	words int
-	// cosineWeights and maxFreqs are read by the first search that needs them.
+	// cosineWeights and maxFreqs are read by the searches that need them.
 	cosineWeights, maxFreqs []uint8
 
 	// base is the number of its first page in the search at hand. It is a multiple

@@ -13,8 +13,8 @@ func (s spot) sought() int                   { return int(uint32(s)) }
 
 // A sighting is what the index tells of where a page matches, before its text is read.
 type sighting struct {
-	// spots are in order, and leave out the title.
-	spots []spot
+	// spots are in order. Those that are known to be in the title stand apart.
+	spots, inTitle []spot
 	// name is where a heading or a definition is the query, or -1. If the title is, it is 0.
 	name int32
 }
@@ -27,6 +27,7 @@ func (p *pass) sight(pl *plan, s *shard, pages []int32) []sighting {
 	note := func(i, number int, spans, inTitle []span) {
 		for _, found := range spans {
 			if slices.Contains(inTitle, found) {
+				sightings[i].inTitle = append(sightings[i].inTitle, spotOf(found.start(), number))
 				continue
 			}
 			for location := found.start(); location <= found.end(); location++ {

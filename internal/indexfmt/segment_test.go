@@ -1,0 +1,150 @@
+package indexfmt
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// reopen cuts a segment into small chunks, and reads it back through its files.
+func reopen(t *testing.T, c *Contents, vocabulary map[string][]byte, pages []Page, extent []byte) *Segment {
+	t.Helper()
+	var sample Sample
+	for i := range pages {
+		sample.AddHeader(&pages[i].Header)
+		// The later passages meet a model that has not seen them.
+		for j := range min(len(pages[i].Passages), 2) {
+			sample.AddPassage(&pages[i].Passages[j])
+		}
+	}
+	encoder := sample.Encoder()
+	c.Model, c.Lexicon, c.Extent = encoder.Model, func(func(string, []byte)) {}, func(visit func([]byte)) { visit(extent) }
+	c.Vocabulary = func(visit func(string, []byte)) {
+		for i := range len(vocabulary) {
+			visit(keyOf(i), vocabulary[keyOf(i)])
+		}
+	}
+	c.Pages = func(visit func([]byte)) {
+		for i := range pages {
+			visit(encoder.AppendPage(nil, &pages[i]))
+		}
+	}
+	chunks := [][]byte{nil}
+	root := c.Cut(200, func(payload []byte) { chunks = append(chunks, slices.Clone(payload)) })
+	s, err := OpenSegment(&SegmentInfo{ID: "a", Pages: len(pages), Chunks: len(chunks)}, root, func(n int) ([]byte, error) { return chunks[n], nil })
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func keyOf(i int) string { return fmt.Sprintf("a rather long shared start %03d", i) }
+
+func randomPostings(random *rand.Rand, field Field, pages int, density float64) Postings {
+	p := Postings{Field: field}
+	for page := range int32(pages) {
+		if random.Float64() > density && (len(p.List) > 0 || int(page) < pages-1) {
+			continue
+		}
+		freq := 1 + int32(random.ExpFloat64()*random.ExpFloat64()*4)
+		p.List = append(p.List, Posting{page, freq})
+		for location, i := int32(-1), 0; i < field.Locations(freq); i++ {
+			location += 1 + random.Int32N(90)
+			p.Locations = append(p.Locations, location)
+		}
+	}
+	return p
+}
+
+func TestListsComeBackByFallingFrequency(t *testing.T) {
+	const pages = 6000
+	random := rand.New(rand.NewPCG(1, 1))
+	var extent []byte
+	w := ListWriter{Lengths: slices.Repeat([]uint8{ToScale(300)}, pages), Place: func(data []byte) Range {
+		extent = append(extent, data...)
+		return Range{len(extent) - len(data), len(data)}
+	}}
+	var written [][]Postings
+	vocabulary, forms := map[string][]byte{}, []Form{{"a rather", 3}, {"other", 1}}
+	for i, density := range []float64{0, 0.001, 0.002, 0.003, 0.01, 0.1, 0.7, 1} {
+		var lists []Postings
+		for field := range fieldCount {
+			lists = append(lists, randomPostings(random, field, pages, density))
+		}
+		written, vocabulary[keyOf(i)] = append(written, lists), w.AppendEntry(nil, keyOf(i), forms, lists)
+	}
+	s := reopen(t, &Contents{Summary: Summary{Lengths: w.Lengths}}, vocabulary, make([]Page, pages), extent)
+
+	for i, want := range written {
+		entry, err := s.Lookup(keyOf(i))
+		if err != nil || !reflect.DeepEqual(entry.Forms, forms) {
+			t.Fatalf("got %+v, %v", entry, err)
+		}
+		lists, err := entry.Lists()
+		if err != nil || len(lists) != len(want) {
+			t.Fatalf("got %d lists, %v", len(lists), err)
+		}
+		for field, l := range lists {
+			if got := readList(t, l, pages); !reflect.DeepEqual(got, want[field]) {
+				t.Errorf("list %d of entry %d came back changed", field, i)
+			}
+		}
+	}
+	if entry, err := s.Lookup(keyOf(3) + "x"); entry != nil || err != nil {
+		t.Errorf("an absent key gave %v, %v", entry, err)
+	}
+}
+
+// readList returns a list in page order.
+func readList(t *testing.T, l *List, pages int) Postings {
+	freqs, locations, ceiling := make([]int32, pages), make([][]int32, pages), int32(l.MaxFreq)
+	for i := range l.Groups {
+		g := &l.Groups[i]
+		postings, err := l.Decode(nil, g)
+		reader, locationErr := l.Locations(g)
+		for _, p := range postings {
+			if p.Freq > ceiling || p.Freq > l.Peak(g) || p.Page < g.First || p.Page > g.Last {
+				t.Fatalf("%v is out of place in %+v", p, g)
+			}
+			freqs[p.Page] = p.Freq
+			if locations[p.Page], locationErr = reader.Read(nil, p); errors.Join(err, locationErr) != nil {
+				t.Fatal(err, locationErr)
+			}
+		}
+		ceiling = l.Peak(g)
+	}
+	p := Postings{Field: l.Field}
+	for page, freq := range freqs {
+		if freq > 0 {
+			p.List, p.Locations = append(p.List, Posting{int32(page), freq}), append(p.Locations, locations[page]...)
+		}
+	}
+	return p
+}
+
+func FuzzAnyPassageDecodesAlone(f *testing.F) {
+	f.Add("Plain words, and words.", "Heading")
+	f.Add(" two  spaces 数据库 é — x ", "a a a a a")
+	f.Add(strings.Repeat("again and ", 3000), strings.Repeat("k", 70)+" "+strings.Repeat("k", 70))
+	f.Fuzz(func(t *testing.T, text, heading string) {
+		clean := func(s string) string { return strings.ReplaceAll(strings.ToValidUTF8(s, "?"), "\x00", " ") }
+		text, heading = clean(text), clean(heading)
+		page := Page{Header{"a.html", heading, []string{"key", text}}, []Passage{{Location: 3, Text: "The lead."}}}
+		for i := range 6 {
+			page.Passages = append(page.Passages, Passage{10 + i, i%3 == 0, "anchor", heading, fmt.Sprint(heading, i, text)})
+		}
+		s := reopen(t, &Contents{Summary: Summary{Lengths: []uint8{0, 0}}}, nil, []Page{{}, page}, nil)
+		for _, want := range slices.Backward(page.Passages) {
+			if got, err := s.Passage(1, want.Location); got != want || err != nil {
+				t.Fatalf("got %+v, %v, want %+v", got, err, want)
+			}
+		}
+		if got, err := s.Page(1); err != nil || !reflect.DeepEqual(*got, page) {
+			t.Errorf("got %+v, %v", got, err)
+		}
+	})
+}
