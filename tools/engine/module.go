@@ -131,9 +131,12 @@ func (m *module) loadMemory(s *cursor) error {
 	return nil
 }
 
-// encode writes the module with no custom sections and with one data segment.
-// The linker writes thousands to skip runs of zeros, but their addresses
-// compress far worse than the zeros do.
+// longGap is the least run of zeros that is left out of the data. The linker writes
+// thousands of segments to skip short ones, but their addresses compress far worse
+// than the zeros do. Long ones take time to inflate and to copy.
+const longGap = 1024
+
+// encode writes the module with no custom sections and few data segments.
 func (m *module) encode() []byte {
 	out := []byte(wasmHeader)
 	for _, s := range m.sections {
@@ -145,10 +148,15 @@ func (m *module) encode() []byte {
 	}
 	out = appendVector(append(out, codeSection), code)
 
-	used := bytes.TrimLeft(m.memory, "\x00")
-	data := appendAddress([]byte{1, 0, opI32Const}, len(m.memory)-len(used))
-	data = appendVector(append(data, opEnd), bytes.TrimRight(used, "\x00"))
-	return appendVector(append(out, dataSection), data)
+	var segments []byte
+	count := uint64(0)
+	for rest := bytes.TrimLeft(m.memory, "\x00"); len(rest) > 0; count++ {
+		used, _, _ := bytes.Cut(rest, make([]byte, longGap))
+		segments = appendAddress(append(segments, 0, opI32Const), len(m.memory)-len(rest))
+		segments = appendVector(append(segments, opEnd), used)
+		rest = bytes.TrimLeft(rest[len(used):], "\x00")
+	}
+	return appendVector(append(out, dataSection), append(binary.AppendUvarint(nil, count), segments...))
 }
 
 // nameSection returns the custom section that gives each body a name.
