@@ -6,8 +6,12 @@ import (
 	"github.com/sievelet/sievelet/internal/query"
 )
 
-// defaultWindow is the size of a tree's window that gives none.
-const defaultWindow = 10
+const (
+	// defaultWindow is the size of a tree's window that gives none.
+	defaultWindow = 10
+	// A window's cost rises steeply with its operands when they repeat each other.
+	maxWindowOperands = 16
+)
 
 // positional plans a synonym, a phrase or a window. A phrase that is a page's
 // title, or one of its headings, ranks that page higher.
@@ -65,6 +69,10 @@ func (p *planner) pattern(n *query.Node) *pattern {
 		}
 		return p.join(&pattern{op: query.Ordered, distance: int32(max(1, n.Distance))}, n.Children)
 	case query.Window:
+		if len(n.Children) > maxWindowOperands {
+			p.refuse("a window joins more than the limit of 16 words")
+			return nil
+		}
 		return p.join(&pattern{op: query.Window, distance: int32(cmp.Or(n.Distance, defaultWindow))}, n.Children)
 	}
 	return p.join(&pattern{op: query.Synonym}, n.Children)

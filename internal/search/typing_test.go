@@ -192,6 +192,7 @@ func TestFaultyRequestsAreRefused(t *testing.T) {
 		"0 to 1":   func(r *search.Request) { r.EliminateTerms = 2 },
 		"xor":      func(r *search.Request) { r.Tree = &query.Node{Op: "xor"} },
 		"16,384":   func(r *search.Request) { r.Text = strings.Repeat("word ", 4000) },
+		"16 words": func(r *search.Request) { r.Text = strings.Repeat("word NEAR ", 20) },
 		"32":       func(r *search.Request) { r.Text = strings.Repeat("(", 40) + "word" },
 	} {
 		_, err := v.try("word", option)
