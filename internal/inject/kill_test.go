@@ -55,7 +55,9 @@ func TestKilledRunLeavesEveryPageWhole(t *testing.T) {
 			}
 		}
 		must(t, run.Process.Kill())
-		<-ended
+		if err := <-ended; err == nil {
+			t.Fatal("the run ended before it was killed")
+		}
 		for _, name := range names {
 			if page := read(t, dir, name); !whole[page] {
 				t.Fatalf("%s is torn: %d bytes", name, len(page))
