@@ -107,6 +107,9 @@ func (b *bagBuilder) addUnit(u *unit, wholeOnly bool) {
 		u.completions = b.extend(u.word, u.reach)
 	}
 	rarity := b.addWord(u, boost, found, whole)
+	if u.token.Kind == words.Path && b.isShort && u.node.Field == "" {
+		b.addMember(u.word, boost, rarity, whole)
+	}
 	var parts []unit
 	if !wholeOnly && u.reach != everyWord {
 		parts = b.partsOf(u, rarity > 0)

@@ -29,6 +29,14 @@ func TestHeadingsAndDefinitionsCount(t *testing.T) {
 	).expect("timeout", "defined member heading mention")
 }
 
+func TestAPathFindsThePageThatDefinesItsMember(t *testing.T) {
+	open(t,
+		page("use", "Examples", "Call Stack::push, then Stack::push."),
+		page("reference", "Struct Stack", ": push", filler(200)),
+		page("other", "Struct Queue", ": push", "Not a stack."),
+	).expect("Stack::push", "reference use other")
+}
+
 func TestAuthorsWeights(t *testing.T) {
 	documents := lettered("kelp one", "kelp two", "kelp three")
 	documents[0].Blocks[0].Spans = []source.Span{{End: 4, Weighted: true}}
