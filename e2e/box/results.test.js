@@ -12,6 +12,7 @@ const site = await buildHarbour({
   "markup.html": page(`Sample ${ESCAPED}`, `<span data-sievelet-filter="kind:${ESCAPED}"></span><p>Opening.</p><h2 id="a">Part ${ESCAPED}</h2><p>Marzipan &lt;mark&gt; &amp;amp; ${ESCAPED} it's</p>`),
   "scripted.html": page("Scripted link", '<p data-sievelet-meta="url:javascript:window.ran=1">Gingerbread.</p>'),
   "api-index.html": page("Reading tables", '<p>Tide tables are printed yearly.</p><h2 id="neap">Neap tables</h2><p>The range is least at the quarter moon.</p>'),
+  "ebb.html": page("Currents", '<p>Opening.</p><h2 id="ebb">Ebb</h2><p>Water that drains away from the shore is known as the ebb stream.</p>'),
   "plain.html": holder('mode="page" facets="" sorts=""'),
 });
 
@@ -49,6 +50,14 @@ test("a passage is shown once, and its page opens there unless the title was ask
   assert.equal(await box.part("page").getAttribute("href"), "/docs/api-index.html");
   assert.deepEqual(await box.part("page", "title", "mark").allTextContents(), ["Reading", "tables"]);
   assert.equal(await box.part("path").textContent(), "api-index");
+});
+
+test("an excerpt is cut to bring its match into view, unless the heading shows the match", async (t) => {
+  const box = await openBox(t, site, "dialog.html");
+  await box.search("stream");
+  assert.match(await box.part("excerpt").textContent(), /^… .{20,48}stream\.$/);
+  await box.search("ebb");
+  assert.match(await box.part("excerpt").textContent(), /^Water that drains/);
 });
 
 test("a corrected word is reported", async (t) => {

@@ -26,6 +26,9 @@ export function renderHit(hit, query, settings) {
    * @param {string} [path]
    */
   const option = (target, part, path) => {
+    const parts = pieces(target.excerpt);
+    // When the heading shows the whole match, the text under it reads best from its start.
+    const excerpt = share(target.title, typed) < typed.length ? shortLead(parts) : parts;
     const link = make(
       "a",
       // On a full page the hits are the content, so Tab visits them too.
@@ -33,7 +36,7 @@ export function renderHit(hit, query, settings) {
       icon(part === "page" ? SHEET : HASH),
       make("span", { part: "title" }, make("bdi", {}, ...marked(markWords(target.title, words)))),
       path && make("span", { part: "path", dir: "ltr" }, path),
-      target.excerpt && make("span", { part: "excerpt", dir: "auto" }, ...marked(shortLead(pieces(target.excerpt)))),
+      target.excerpt && make("span", { part: "excerpt", dir: "auto" }, ...marked(excerpt)),
     );
     if (settings.highlight && link.href) sendWords(link, words);
     return link;
