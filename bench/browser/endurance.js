@@ -50,12 +50,11 @@ export async function endure(browser, link, bundle) {
   const visitor = await arrive(browser, link, ENGINES.Sievelet, texts[0]);
   const [worker] = visitor.workers();
   const answers = await visitor.ask(texts, 5, true);
-  // This fails if the worker was replaced. WebAssembly memory never shrinks, so its last size is its peak.
-  /** @type {number} */
-  const bytes = await worker.evaluate("engineMemory.buffer.byteLength");
+  if (visitor.workers()[0] !== worker) throw new Error("the engine was restarted, so its memory says nothing");
+  const { wasm } = await visitor.memory();
   await visitor.leave();
   const found = answers.filter(({ urls }) => urls.length).length;
   return `rust-doc builds in ${buildSeconds.toFixed(1)} s and ${buildMB.toFixed(0)} MB, to a bundle of ${bundleMB.toFixed(1)} MB. ` +
-    `Through ${texts.length} queries of ${KINDS.length} kinds (${found} with hits), the engine's memory peaks at ${(bytes / 1e6).toFixed(1)} MB. ` +
+    `Through ${texts.length} queries of ${KINDS.length} kinds (${found} with hits), the engine's memory peaks at ${(wasm / 1e6).toFixed(1)} MB. ` +
     `With fetches from loopback, the median query takes ${percentile(answers, 0.5).toFixed(1)} ms, and the 95th percentile ${percentile(answers, 0.95).toFixed(1)} ms.`;
 }

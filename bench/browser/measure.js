@@ -67,7 +67,7 @@ export async function search(browser, link, engine, { index, title }) {
     warmMs: percentile(warm, 0.5),
     slowWarmMs: percentile(warm, 0.95),
     rankMs: percentile(ranked, 0.5),
-    memoryMB: (await visitor.memory()) / 1e6,
+    memoryMB: (await visitor.memory()).all / 1e6,
     titleRank: await meanReciprocalRank(visitor, title),
     indexRank: await meanReciprocalRank(visitor, index),
   };

@@ -1,4 +1,5 @@
 // A visitor who arrives with an empty cache and searches.
+import { wasmMemoryOf } from "../../e2e/harness/memory.js";
 
 /** @import { Browser } from "playwright-core" */
 /** @import { Engine } from "./engines.js" */
@@ -43,8 +44,12 @@ export async function arrive(browser, link, engine, first) {
         return answers;
       }, { texts, limit, excerpts }),
 
-    /** The bytes that the page and its workers hold. @returns {Promise<number>} */
-    memory: () => page.evaluate("performance.measureUserAgentSpecificMemory().then(({ bytes }) => bytes)"),
+    /** The bytes that the page and its workers hold. */
+    async memory() {
+      const rest = Number(await page.evaluate("performance.measureUserAgentSpecificMemory().then(({ bytes }) => bytes)"));
+      const wasm = await wasmMemoryOf(page);
+      return { all: rest + wasm, wasm };
+    },
     workers: () => page.workers(),
     leave: () => page.context().close(),
   };

@@ -1,7 +1,7 @@
 // The shrunk engine under a long session, in the browser.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { buildSite, library, openIndex, visitSite, wordSource } from "../harness/index.js";
+import { buildSite, library, openIndex, visitSite, wasmMemoryOf, wordSource } from "../harness/index.js";
 
 const site = await buildSite(library(1, 3000));
 const word = wordSource(9);
@@ -41,13 +41,13 @@ async function session(t, texts, gogc) {
     return digests;
   }, texts);
   assert.equal(workers, 1, "the engine never had to be restarted");
-  return { digests, bytes: await page.workers()[0].evaluate("engineMemory.buffer.byteLength") };
+  return { digests, bytes: await wasmMemoryOf(page) };
 }
 
 test("10,000 varied queries fit in 16 MB, and a collector that never rests changes no answer", async (t) => {
   const usual = await session(t, queries);
   t.diagnostic(`the engine's memory is ${usual.bytes} bytes`);
-  assert.ok(usual.bytes < 16e6);
+  assert.ok(usual.bytes > 1e6 && usual.bytes < 16e6);
   assert.ok(new Set(usual.digests).size > 2000);
   const stressed = await session(t, queries.slice(-600), 1);
   assert.deepEqual(stressed.digests, usual.digests.slice(-600));

@@ -3,4 +3,5 @@ export { browser, visit } from "./browser.js";
 export { inFirefox, reporting } from "./firefox.js";
 export { isChunk, isEngine, serve } from "./host.js";
 export { library, LIBRARY_PAGES, markOf, wordOf, wordSource } from "./library.js";
+export { wasmMemoryOf } from "./memory.js";
 export { buildIndex, buildSite, page, queryIndex, repository, scratch, writeSite } from "./site.js";

@@ -14,15 +14,8 @@ let engine;
 onmessage = ({ data }) => {
   if (typeof data === "string") postMessage(engine.call(data));
   else if (Array.isArray(data)) postMessage(supplyAndCall(data[0], data[1]));
-  else start(data);
+  else engine = startEngine(data);
 };
-
-/** @param {WebAssembly.Module} module */
-function start(module) {
-  engine = startEngine(module);
-  // For a debugger, the tests and the benchmark.
-  Object.assign(globalThis, { engineMemory: engine.exports.mem });
-}
 
 /**
  * @param {string} request
