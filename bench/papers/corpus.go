@@ -137,7 +137,7 @@ func (c *corpus) bodyList(word string) *indexfmt.List {
 
 func bodyOf(entry *indexfmt.Entry) *indexfmt.List {
 	if lists := must(entry.Lists()); len(lists) > 0 && lists[0].Field == indexfmt.Body {
-		return lists[0]
+		return &lists[0]
 	}
 	return nil
 }

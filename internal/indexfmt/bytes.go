@@ -65,6 +65,20 @@ func (r *byteReader) take(n int) []byte {
 
 func (r *byteReader) blob() []byte { return r.take(r.number()) }
 
+// skipBlobs makes no call for a short one, since calls are slow in wasm.
+func (r *byteReader) skipBlobs(n int) {
+	for n > 0 && !r.failed {
+		at, data := 0, r.data
+		for ; n > 0 && at < len(data) && data[at] < 0x80; n-- {
+			at += 1 + int(data[at])
+		}
+		if r.take(at); n > 0 {
+			r.blob()
+			n--
+		}
+	}
+}
+
 func (r *byteReader) strings() []string {
 	list := make([]string, r.count())
 	for i := range list {

@@ -23,7 +23,18 @@ func (w *BitWriter) Gamma(x int) {
 }
 
 // Gamma reads Elias's gamma code.
-func (r *BitReader) Gamma() int { return r.lowBits(r.ones()) }
+func (r *BitReader) Gamma() int {
+	if r.count < 32 {
+		r.fill()
+	}
+	magnitude := uint(bits.LeadingZeros64(^r.window))
+	if 2*magnitude >= r.count {
+		return r.lowBits(r.ones())
+	}
+	x := r.window<<magnitude>>(63-magnitude) | 1<<magnitude
+	r.drop(2*magnitude + 1)
+	return int(x)
+}
 
 // Delta writes Elias's delta code, whose magnitude is in gamma.
 func (w *BitWriter) Delta(x int) {
@@ -79,6 +90,9 @@ func (w *BitWriter) Golomb(x int, g Golomb) {
 // Golomb reads a value in the code g.
 func (r *BitReader) Golomb(g Golomb) int {
 	// Calls are slow in wasm, so the usual short code makes none.
+	if r.count < 32 {
+		r.fill()
+	}
 	quotient := bits.LeadingZeros64(^r.window)
 	if uint(quotient)+1+g.width <= r.count {
 		r.drop(uint(quotient) + 1)

@@ -1,5 +1,7 @@
 package indexfmt
 
+import "math/bits"
+
 // A Form says that a word, as the site writes it, has a stem. A word has several
 // when folding merged spellings that stem apart.
 type Form struct {
@@ -70,15 +72,14 @@ func (s *Segment) parseEntry(key string, value []byte, chunk int) (*Entry, error
 }
 
 // Lists returns the entry's lists, ready to decode.
-func (e *Entry) Lists() ([]*List, error) {
-	var lists []*List
+func (e *Entry) Lists() ([]List, error) {
 	r := NewBitReader(e.value, e.listsAt)
 	fields := r.Gamma() - 1
+	lists := make([]List, 0, bits.OnesCount(uint(fields)))
 	for field := range fieldCount {
 		if fields>>field&1 == 1 {
-			l := &List{Field: field, entry: e}
-			l.parse(&r)
-			lists = append(lists, l)
+			lists = append(lists, List{Field: field, entry: e})
+			lists[len(lists)-1].parse(&r)
 		}
 	}
 	if r.Failed() || fields>>fieldCount != 0 {

@@ -6,8 +6,12 @@ import (
 	"strings"
 )
 
-// modelTokens bounds the model, which every visitor downloads.
-const modelTokens = 8000
+// Every visitor downloads the model and builds its tables, so it grows only with the
+// text. On the Linux manual, four times the least took a ninth off the text.
+const (
+	leastTokens, mostTokens = 4000, 16_000
+	textBytesPerToken       = 2000
+)
 
 // A Sample counts tokens of the text that is to be stored.
 type Sample struct {
@@ -70,9 +74,11 @@ func (s *Sample) lookup(token string) (symbol, cost int32) {
 	return symbol, int32(5 + len(token))
 }
 
-// Encoder chooses the tokens that save most, and makes the codes.
-func (s *Sample) Encoder() *Encoder {
+// Encoder chooses the tokens that save most, and makes the codes. textBytes is the
+// size of all that the sample was taken from.
+func (s *Sample) Encoder(textBytes int) *Encoder {
 	s.start()
+	modelTokens := min(max(textBytes/textBytesPerToken, leastTokens), mostTokens)
 	saving := func(t tally) int { return (t.count() - 1) * (len(t.text) + 1) }
 	ranked := slices.Clone(s.tallies[firstToken:])
 	slices.SortFunc(ranked, func(a, b tally) int { return cmp.Or(saving(b)-saving(a), cmp.Compare(a.text, b.text)) })

@@ -21,7 +21,7 @@ func reopen(t *testing.T, c *Contents, vocabulary map[string][]byte, pages []Pag
 			sample.AddPassage(&pages[i].Passages[j])
 		}
 	}
-	encoder := sample.Encoder()
+	encoder := sample.Encoder(0)
 	c.Model, c.Lexicon, c.Extent = encoder.Model, func(func(string, []byte)) {}, func(visit func([]byte)) { visit(extent) }
 	c.Vocabulary = func(visit func(string, []byte)) {
 		for i := range len(vocabulary) {
@@ -88,8 +88,8 @@ func TestListsComeBackByFallingFrequency(t *testing.T) {
 		if err != nil || len(lists) != len(want) {
 			t.Fatalf("got %d lists, %v", len(lists), err)
 		}
-		for field, l := range lists {
-			if got := readList(t, l, pages); !reflect.DeepEqual(got, want[field]) {
+		for field := range lists {
+			if got := readList(t, &lists[field], pages); !reflect.DeepEqual(got, want[field]) {
 				t.Errorf("list %d of entry %d came back changed", field, i)
 			}
 		}

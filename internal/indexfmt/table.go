@@ -153,6 +153,47 @@ func (s *Segment) scan(t *table, prefix string, visit func(key, value []byte, ch
 	return nil
 }
 
+// seek moves to the first key that is not before prefix, without building the
+// others. That key shares at most matched bytes with the one before, and they are
+// the start of prefix.
+func (r *byteReader) seek(prefix string, hasValues bool) (matched int) {
+	for data := r.data; len(data) > 0; data = r.data {
+		shared, rest := int(data[0]>>4), int(data[0]&15)
+		if r.data = data[1:]; shared == 15 {
+			shared += r.number()
+		}
+		if rest == 15 {
+			rest += r.number()
+		}
+		if rest > len(r.data) {
+			r.fail()
+			break
+		}
+		// A key that shares more with the previous one than prefix does sorts as that did.
+		isBefore, same := shared > matched, 0
+		if shared == matched {
+			for same < rest && matched+same < len(prefix) && r.data[same] == prefix[matched+same] {
+				same++
+			}
+			isBefore = matched+same < len(prefix) && (same == rest || r.data[same] < prefix[matched+same])
+		}
+		if !isBefore {
+			r.data = data
+			break
+		}
+		matched += same
+		// Most values are short, and passed over without a call.
+		switch r.data = r.data[rest:]; {
+		case !hasValues:
+		case len(r.data) > 0 && r.data[0] < 0x80 && int(r.data[0]) < len(r.data):
+			r.data = r.data[1+r.data[0]:]
+		default:
+			r.blob()
+		}
+	}
+	return matched
+}
+
 func (s *Segment) scanBlock(chunk int, prefix string, visit func(key, value []byte, chunk int) bool) (more bool, err error) {
 	data, err := s.chunk(chunk)
 	if err != nil {
@@ -160,7 +201,7 @@ func (s *Segment) scanBlock(chunk int, prefix string, visit func(key, value []by
 	}
 	r := byteReader{data: data}
 	hasValues := r.number() == 1
-	key := make([]byte, 0, 64)
+	key := append(make([]byte, 0, 64), prefix[:r.seek(prefix, hasValues)]...)
 	for r.more() {
 		key = r.key(key)
 		var value []byte
@@ -169,9 +210,6 @@ func (s *Segment) scanBlock(chunk int, prefix string, visit func(key, value []by
 		}
 		if r.failed {
 			break
-		}
-		if string(key) < prefix {
-			continue
 		}
 		if !strings.HasPrefix(string(key), prefix) || !visit(key, value, chunk) {
 			return false, nil

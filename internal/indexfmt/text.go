@@ -210,9 +210,7 @@ func (s *Segment) Header(page int) (Header, error) {
 		return Header{}, err
 	}
 	r := byteReader{data: data}
-	for at := firstPage; at < page && !r.failed; at++ {
-		r.blob()
-	}
+	r.skipBlobs(page - firstPage)
 	return s.decodeHeader(r.blob(), chunk)
 }
 

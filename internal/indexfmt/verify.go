@@ -95,10 +95,10 @@ func (v *verifier) checkChunks() error { return v.request(1, v.chunks()) }
 
 func (v *verifier) checkLists() (failure error) {
 	err := v.Entries("", func(e *Entry) bool {
-		var lists []*List
+		var lists []List
 		lists, failure = e.Lists()
 		for i := 0; i < len(lists) && failure == nil; i++ {
-			failure = v.checkList(lists[i])
+			failure = v.checkList(&lists[i])
 		}
 		return failure == nil
 	})

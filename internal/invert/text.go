@@ -57,7 +57,7 @@ func loadPage(r record) *indexfmt.Page {
 
 // encodeText compresses the pages into out, and returns the model.
 func encodeText(pages, out *spool) (model []byte) {
-	encoder := sample(pages).Encoder()
+	encoder := sample(pages).Encoder(int(pages.size()))
 	var batch []*indexfmt.Page
 	size := 0
 	for data := range pages.all() {

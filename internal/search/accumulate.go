@@ -1,8 +1,8 @@
 package search
 
 import (
-	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/sievelet/sievelet/internal/indexfmt"
 )
@@ -40,9 +40,10 @@ func (a *accumulators) of(page int32) *cell {
 	}
 }
 
-// fewAccumulators is the number under which nothing is pruned: there is little to
-// save, and a rare filter must not lose its hits.
-const fewAccumulators = 50
+// Nothing is pruned under so many accumulators: there is little to save, and a rare
+// filter must not lose its hits. A long query needs more, since its best pages may
+// have none of its rarest words.
+const fewAccumulators, fewForEachTerm = 50, 3
 
 // A sieve is Persin's filtered evaluation (Figure 7), with Moffat and Zobel's
 // continue strategy once the accumulators reach their limit.
@@ -51,11 +52,10 @@ type sieve struct {
 	*accumulators
 	allowed bitset
 	// room is how many accumulators there may be, and highest is Persin's S_max.
-	room    int
-	highest float32
+	room, few int
+	highest   float32
 	// cut is set once a page may have been passed over.
-	cut   bool
-	queue []queued
+	cut bool
 }
 
 type queued struct {
@@ -70,7 +70,7 @@ func (p *pass) accumulate(b *bag, allowed bitset) (cut bool) {
 	if !r.Exhaustive && r.AccumulatorLimit > 0 {
 		limit = min(limit, r.AccumulatorLimit)
 	}
-	s := sieve{pass: p, accumulators: &p.scratch.accumulators, allowed: allowed}
+	s := sieve{pass: p, accumulators: &p.scratch.accumulators, allowed: allowed, few: fewAccumulators + fewForEachTerm*len(b.terms)}
 	s.reset(limit, p.pageEnd)
 
 	order, beforeSeed := newTop(len(b.terms)), false
@@ -102,18 +102,19 @@ func (p *pass) accumulate(b *bag, allowed bitset) (cut bool) {
 // thresholds. It takes the groups of all of them by falling worth, so that one
 // shard's tail never fills the room before another's head.
 func (s *sieve) siftTerm(number int32, t *term, insert, add float32) {
-	s.queue = s.queue[:0]
-	order := newTop(math.MaxInt32 / 2)
+	queue, order := s.scratch.queue[:0], s.scratch.order[:0]
 	for i := range t.sources {
 		from := &t.sources[i]
 		for j := range from.Groups {
-			order.offer(int32(len(s.queue)), s.usualScore(from, from.Peak(&from.Groups[j])))
-			s.queue = append(s.queue, queued{from, &from.Groups[j]})
+			order = append(order, rank(int32(len(queue)), s.usualScore(from, from.Peak(&from.Groups[j]))))
+			queue = append(queue, queued{from, &from.Groups[j]})
 		}
 	}
-	for _, next := range order.sorted() {
-		switch q := s.queue[next.page()]; {
-		case len(s.cells) < fewAccumulators:
+	s.scratch.queue, s.scratch.order = queue, order
+	slices.Sort(order)
+	for _, next := range order {
+		switch q := queue[next.page()]; {
+		case len(s.cells) < s.few:
 			s.sift(number, q, 0, true)
 		case next.score() < add:
 			s.cut = true

@@ -93,7 +93,14 @@ func (m *measure) credit(c *cell, term int32, s *source, posting indexfmt.Postin
 	if c.seen |= s.proves; c.term != term {
 		c.term, c.best = term, 0
 	}
-	if score := s.weight * m.worth(s.Field, posting.Freq, s.shard, posting.Page); score > c.best {
+	var score float32
+	// Nearly every posting takes this branch, which is spared a call.
+	if s.Field == indexfmt.Body && m.isBM25 {
+		score = s.weight * m.bm25(posting.Freq, s.shard, posting.Page)
+	} else {
+		score = s.weight * m.worth(s.Field, posting.Freq, s.shard, posting.Page)
+	}
+	if score > c.best {
 		c.sum, c.best = c.sum+(score-c.best), score
 	}
 }

@@ -25,6 +25,9 @@ type scratch struct {
 	postings     []indexfmt.Posting
 	locations    []int32
 	tokens       []words.Token
+	lists        []list
+	queue        []queued
+	order        []ranked
 	cells        []cell
 	accumulators accumulators
 	outcomes     []*outcome

@@ -122,7 +122,7 @@ func (set *initials) mayBegin(c byte) bool {
 func spelledAs(word string, sought []*sought) int {
 	for number, t := range sought {
 		for _, s := range t.senses {
-			if !t.minor && (word == s.word || s.mayInflectTo(word)) {
+			if !t.minor && word[0] == s.word[0] && (word == s.word || s.mayInflectTo(word)) {
 				return number
 			}
 		}

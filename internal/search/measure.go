@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/sievelet/sievelet/internal/indexfmt"
@@ -31,6 +32,7 @@ const defaultBelief = 0.4
 // score is its term's rarity times its own worth.
 type measure struct {
 	ranking Ranking
+	isBM25  bool
 	pages   float64
 	// dampers holds BM25's K for each step of page length.
 	dampers [indexfmt.ScaleSteps]float32
@@ -38,9 +40,8 @@ type measure struct {
 
 func (p *pass) prepareMeasure() {
 	m, words := &p.measure, 0
-	if m.ranking = p.request.Ranking; m.ranking == "" {
-		m.ranking = BM25
-	}
+	m.ranking = cmp.Or(p.request.Ranking, BM25)
+	m.isBM25 = m.ranking == BM25
 	for _, s := range p.scope {
 		m.pages += float64(s.info.Pages - s.info.Deleted)
 		words += s.words
@@ -87,6 +88,10 @@ func (m *measure) worth(field indexfmt.Field, freq int32, s *shard, page int32) 
 	case m.ranking == Belief:
 		return normalFrequency(freq, int32(indexfmt.FromScale(s.maxFreqs[page])))
 	}
+	return m.bm25(freq, s, page)
+}
+
+func (m *measure) bm25(freq int32, s *shard, page int32) float32 {
 	return saturate(float32(freq), m.dampers[s.Lengths[page]%indexfmt.ScaleSteps])
 }
 
@@ -122,13 +127,13 @@ func normalFrequency(freq, maxFreq int32) float32 {
 // settle turns the sum of a page's postings into its score. boosts is the sum of
 // the terms' weights in the query.
 func (m *measure) settle(sum, boosts float32, s *shard, page int32) float32 {
-	switch m.ranking {
-	case Cosine:
+	switch {
+	case m.isBM25:
+		return sum
+	case m.ranking == Cosine:
 		return sum / float32(indexfmt.FromScale(s.cosineWeights[page]))
-	case Belief:
-		return defaultBelief + (1-defaultBelief)*min(1, sum/boosts)
 	}
-	return sum
+	return defaultBelief + (1-defaultBelief)*min(1, sum/boosts)
 }
 
 // absent is the score of an operand on a page that it does not match.

@@ -180,7 +180,9 @@ func (p *planner) seek(s *sought) {
 }
 
 // inField picks the lists that locate a word on the page, or only in its title.
-func inField(lists []list, field string) (picked []list) {
+func inField(lists []list, field string) []list { return appendField(nil, lists, field) }
+
+func appendField(picked, lists []list, field string) []list {
 	for _, l := range lists {
 		if field == query.TitleField && l.Field == indexfmt.Title || field == "" && isText(l.Field) {
 			picked = append(picked, l)

@@ -37,15 +37,16 @@ type bagBuilder struct {
 
 // bareWords plans words that are ranked and not required.
 func (p *planner) bareWords(nodes []*query.Node, at place) operator {
-	b := bagBuilder{planner: p, bag: &bag{}}
+	b := bagBuilder{planner: p, bag: &bag{}, units: make([]unit, 0, len(nodes))}
 	for _, n := range nodes {
 		b.units = p.appendUnits(b.units, n, p.request.Complete)
 	}
-	if b.units == nil {
+	if len(b.units) == 0 {
 		return nil
 	}
-	b.hasTiers = at != nested && p.measure.ranking == BM25
+	b.hasTiers = at != nested && p.measure.isBM25
 	b.isShort = b.hasTiers && len(b.units) <= shortQuery
+	b.terms = make([]term, 0, len(b.units)*int(indexfmt.Faint)+1)
 	b.lookUp(at != nested && !p.isBroad)
 	b.findSynonyms()
 	for i := range b.units {
@@ -55,7 +56,7 @@ func (p *planner) bareWords(nodes []*query.Node, at place) operator {
 			b.addUnit(u, b.isShort && at == atRoot && !p.isBroad && len(b.units) == 1 && u.exists() && u.reach != everyWord)
 		}
 	}
-	if p.measure.ranking == BM25 {
+	if p.measure.isBM25 {
 		b.addNames(nodes)
 	}
 	b.chooseSeed()
@@ -175,8 +176,8 @@ func (b *bagBuilder) addWord(u *unit, boost float32, found, whole evidence) floa
 	seeking := &sought{pattern: &pattern{op: query.Word, rarity: boost * rarity}, minor: u.minor}
 	add := func(s *sense, weight float32, proves evidence) {
 		b.addSources(&fields, s, u.node.Field, b.isShort && (len(b.units) > 1 || u != &b.units[0]), source{weight: boost * weight, proves: proves})
-		seeking.lists = append(seeking.lists, inField(s.lists, u.node.Field)...)
-		seeking.titles = append(seeking.titles, inField(s.lists, query.TitleField)...)
+		seeking.lists = appendField(seeking.lists, s.lists, u.node.Field)
+		seeking.titles = appendField(seeking.titles, s.lists, query.TitleField)
 		seeking.senses = append(seeking.senses, s)
 	}
 	add(u.sense, rarity, whole)
@@ -214,7 +215,7 @@ func (b *bagBuilder) addSources(fields *[indexfmt.Faint]term, s *sense, field st
 			fields[indexfmt.Body].add(from)
 		case l.Field == indexfmt.Body:
 			fields[l.Field].add(from)
-		case b.measure.ranking != BM25:
+		case !b.measure.isBM25:
 		case l.Field != indexfmt.Name:
 			fields[l.Field].add(from)
 		case isAmongOthers:

@@ -18,7 +18,7 @@ func (b *bagBuilder) addNames(nodes []*query.Node) {
 		if n.Field != "" {
 			proof = namedBit
 		}
-		tokens, _ := b.splitter.Split(nil, n.Text)
+		tokens, _ := b.splitter.Split(b.scratch.tokens[:0], n.Text)
 		for _, t := range words.NameTokens(n.Text, tokens) {
 			if len(name) == indexfmt.MaxNameWords {
 				return

@@ -24,7 +24,7 @@ func (p *planner) positional(n *query.Node) operator {
 	if n.Op == query.Ordered && len(n.Children) == 1 {
 		n = n.Children[0]
 	}
-	if n.Op != query.Word || p.measure.ranking != BM25 || p.isNegated {
+	if n.Op != query.Word || !p.measure.isBM25 || p.isNegated {
 		return t
 	}
 	names := bagBuilder{planner: p, bag: &bag{rarity: t.rarity, hasTiers: true}, units: p.appendUnits(nil, n, false)}

@@ -144,7 +144,7 @@ func (r *ranker) rankFlat(b *bag) (cut bool) {
 		}
 	}
 	hits := best.sorted()
-	if r.measure.ranking == BM25 && !r.stalled() {
+	if r.measure.isBM25 && !r.stalled() {
 		r.rewardProximity(b, hits[:min(len(hits), rerankedPages)])
 	}
 	r.endStage(hits)

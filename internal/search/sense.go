@@ -42,15 +42,18 @@ func (p *pass) lookup(s *shard, key string) *indexfmt.Entry {
 	return entry
 }
 
-func (p *pass) listsOf(s *shard, entry *indexfmt.Entry) (lists []list) {
+// listsOf returns a slice that is valid until the next call.
+func (p *pass) listsOf(s *shard, entry *indexfmt.Entry) []list {
 	if entry == nil {
 		return nil
 	}
 	parsed, err := entry.Lists()
 	p.ok(s, err)
-	for _, l := range parsed {
-		lists = append(lists, list{l, s})
+	lists := p.scratch.lists[:0]
+	for i := range parsed {
+		lists = append(lists, list{&parsed[i], s})
 	}
+	p.scratch.lists = lists
 	return lists
 }
 
@@ -106,8 +109,10 @@ func (p *pass) readStems(s *sense) {
 			if t.text != s.word || entry == nil {
 				entry = p.lookup(shard, t.text)
 			}
-			for _, l := range p.listsOf(shard, entry) {
-				if s.lists = append(s.lists, l); isText(l.Field) {
+			lists := p.listsOf(shard, entry)
+			s.lists = append(s.lists, lists...)
+			for _, l := range lists {
+				if isText(l.Field) {
 					s.pages += l.Count
 				}
 			}

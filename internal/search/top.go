@@ -24,7 +24,9 @@ type top struct {
 	worst ranked
 }
 
-func newTop(size int) *top { return &top{size: size, worst: math.MaxUint64} }
+func newTop(size int) *top {
+	return &top{size: size, kept: make([]ranked, 0, min(2*size, 64)), worst: math.MaxUint64}
+}
 
 func (t *top) offer(page int32, score float32) {
 	if r := rank(page, score); r < t.worst && t.size > 0 {

@@ -38,7 +38,7 @@ const (
 )
 
 func (e *Engine) appendUnits(units []unit, n *query.Node, complete bool) []unit {
-	tokens, _ := e.splitter.Split(nil, n.Text)
+	tokens, _ := e.splitter.Split(make([]words.Token, 0, 8), n.Text)
 	first, before := 0, len(units)
 	for i, t := range tokens {
 		if !t.Outer && t.Kind != words.Pair {

@@ -61,6 +61,16 @@ func (s *Splitter) Split(dst []Token, text string) ([]Token, int32) {
 			continue
 		}
 		start := i
+		// Most words are small letters up to a space, and need no closer look.
+		for i < len(text) && text[i]-'a' < 26 {
+			i++
+		}
+		if i < len(text) && text[i] == ' ' {
+			s.tokens = append(s.tokens, Token{int32(start), int32(i), s.position, Run, true})
+			s.position++
+			continue
+		}
+		i = start
 		switch class, size := s.classAt(text, i); {
 		case class == unspaced:
 			i = s.skipMarks(text, i+size)
