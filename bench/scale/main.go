@@ -2,7 +2,7 @@
 
 // Command scale measures the indexer on large inputs, and prints the figures
 // beside their targets as a Markdown table. It runs the built binary, as a user
-// would, on Debian's rust-doc and linux-doc-6.1 and on records that it generates.
+// would, on Debian's rust-doc and linux-doc-6.1 and on input that it generates.
 //
 //	make binaries && go run ./bench/scale
 package main
@@ -30,7 +30,7 @@ func main() {
 	flag.StringVar(&b.linux, "linux", "/usr/share/doc/linux-doc-6.1/html", "the `folder` of linux-doc's pages")
 	flag.IntVar(&b.records, "records", 1_000_000, "how many records to generate")
 	flag.StringVar(&b.keep, "keep", "", "leave the bundles in this `folder`")
-	parts := flag.String("parts", "rust,records,update", "the `measurements` to make")
+	parts := flag.String("parts", "rust,records,update,page", "the `measurements` to make")
 	flag.Parse()
 	if err := b.run(strings.Split(*parts, ",")); err != nil {
 		log.Fatal("scale: ", err)
@@ -38,10 +38,12 @@ func main() {
 }
 
 func (b *bench) run(parts []string) (err error) {
-	measures := map[string]func() error{"rust": b.measureRust, "records": b.measureRecords, "update": b.measureUpdate}
+	measures := map[string]func() error{
+		"rust": b.measureRust, "records": b.measureRecords, "update": b.measureUpdate, "page": b.measurePage,
+	}
 	for _, part := range parts {
 		if measures[part] == nil {
-			return fmt.Errorf("the parts are rust, records and update, not %q", part)
+			return fmt.Errorf("the parts are rust, records, update and page, not %q", part)
 		}
 	}
 	if b.records < 10 {

@@ -7,11 +7,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/sievelet/sievelet"
 	"github.com/sievelet/sievelet/internal/terminal"
@@ -20,9 +18,7 @@ import (
 const (
 	recordWords = 200
 	titleWords  = 5
-	// vocabulary is about what Heaps' law gives for 200 million words of English.
-	vocabulary = 1_000_000
-	// maxGrowth is how much longer a record may take in an input ten times the size.
+	// maxGrowth is how much more a word may cost in an input ten times the size.
 	maxGrowth = 1.5
 )
 
@@ -68,36 +64,17 @@ func (b *bench) buildRecords(out string, count int) (cost, error) {
 	return c, err
 }
 
-// writeRecords writes the same records every time. Their words follow Zipf's law,
-// and each has a filter and a sort key.
+// writeRecords writes the same records every time. Each has a filter and a sort key.
 func writeRecords(path string, count int) (last sievelet.Record, err error) {
 	f, err := os.Create(path)
 	if err != nil {
 		return last, err
 	}
-	w, random := bufio.NewWriterSize(f, 1<<20), rand.New(rand.NewPCG(1, 0))
-	ranks := rand.NewZipf(random, 1.1, 2.7, vocabulary-1)
-	var text []byte
-	words := func(n int) string {
-		text = text[:0]
-		for range n {
-			text = append(appendWord(text, ranks.Uint64()), ' ')
-		}
-		return strings.TrimSpace(string(text))
-	}
+	w, a := bufio.NewWriterSize(f, 1<<20), newAuthor()
 	for i := range count {
-		last = sievelet.Record{URL: fmt.Sprint("/records/", i), Title: words(titleWords), Content: words(recordWords)}
+		last = sievelet.Record{URL: fmt.Sprint("/records/", i), Title: a.words(titleWords), Content: a.words(recordWords)}
 		fmt.Fprintf(w, `{"url": %q, "title": %q, "content": %q, "filters": {"tag": "t%d"}, "sort": {"year": %d}}`+"\n",
-			last.URL, last.Title, last.Content, random.IntN(20), 1950+random.IntN(75))
+			last.URL, last.Title, last.Content, a.IntN(20), 1950+a.IntN(75))
 	}
 	return last, errors.Join(w.Flush(), f.Close())
-}
-
-// appendWord spells a rank in syllables, so that common words are short.
-func appendWord(dst []byte, rank uint64) []byte {
-	const consonants, vowels = "bdfgklmnprtv", "aiou"
-	for rank++; rank > 0; rank /= uint64(len(consonants) * len(vowels)) {
-		dst = append(dst, consonants[rank%uint64(len(consonants))], vowels[rank/uint64(len(consonants))%uint64(len(vowels))])
-	}
-	return dst
 }
