@@ -146,7 +146,7 @@ func TestInjectThenUpdateChangesNothing(t *testing.T) {
 	sitetest.Contains(t, succeed(t, "--inject", "public"), "Added the search box to 1 page.")
 	injected := sitetest.Read(t, "public")
 	sitetest.Contains(t, string(injected["index.html"].Data), `src="sievelet/sievelet-ui.js"`, "<sievelet-search")
-	sitetest.Contains(t, succeed(t, "--inject", "--update", "public"), "no page had changed", "to 0 pages")
+	sitetest.Contains(t, succeed(t, "--inject", "--update", "public"), "no page had changed", "No HTML page needed")
 	sitetest.Same(t, sitetest.Read(t, "public"), injected)
 }
 

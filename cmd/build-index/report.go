@@ -91,11 +91,14 @@ func (c *command) printSummary(r *build.Report, elapsed time.Duration) {
 		out.Linef("Gave %s.", terminal.Count(len(r.Warnings), "warning"))
 	}
 	out.Linef("Wrote %s: %s in %s.", c.out, terminal.Bytes(r.Bytes), terminal.Count(r.Files, "file"))
-	if c.inject {
+	switch {
+	case !c.inject:
+		c.printSnippet()
+	case c.injected == 0:
+		out.Linef("No HTML page needed the search box added.")
+	default:
 		out.Linef("Added the search box to %s.", terminal.Count(c.injected, "page"))
-		return
 	}
-	c.printSnippet()
 }
 
 func (c *command) printSnippet() {
