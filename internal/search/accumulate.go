@@ -75,6 +75,9 @@ func (p *pass) accumulate(b *bag, allowed bitset) (cut bool) {
 
 	order, beforeSeed := newTop(len(b.terms)), false
 	for i, t := range b.terms {
+		if t.role == supporting {
+			t.weight = 0
+		}
 		order.offer(int32(i), t.weight)
 		beforeSeed = beforeSeed || t.role == seed
 	}
@@ -83,6 +86,9 @@ func (p *pass) accumulate(b *bag, allowed bitset) (cut bool) {
 		insert, add := float32(r.InsertThreshold)*s.highest, float32(r.AddThreshold)*s.highest
 		s.room = limit
 		switch {
+		case t.role == supporting:
+			s.support(next.page(), t)
+			continue
 		case r.Exhaustive || t.role == seed:
 			insert, add, beforeSeed = 0, 0, false
 		case beforeSeed && limit < p.pageEnd:
@@ -147,6 +153,16 @@ func (s *sieve) sift(term int32, q queued, insert float32, mayInsert bool) {
 			s.highest = c.sum
 		}
 	}
+}
+
+func (s *sieve) support(number int32, t *term) {
+	wasCut := s.cut
+	for i := range t.sources {
+		for j := range t.sources[i].Groups {
+			s.sift(number, queued{&t.sources[i], &t.sources[i].Groups[j]}, 0, false)
+		}
+	}
+	s.cut = wasCut
 }
 
 func (s *sieve) usualScore(from *source, freq int32) float32 {

@@ -59,6 +59,9 @@ const (
 	vital
 	// The seed is the rarest vital term. Every page of the top tiers is in it.
 	seed
+	// A supporting term matches no page that another has not found. It comes last,
+	// and only adds to accumulators.
+	supporting
 )
 
 // A source is a list that feeds a term.

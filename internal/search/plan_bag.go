@@ -59,7 +59,9 @@ func (p *planner) bareWords(nodes []*query.Node, at place) operator {
 	if p.measure.isBM25 {
 		b.addNames(nodes)
 	}
-	b.chooseSeed()
+	if rarest := rarestVital(b.terms); rarest != nil {
+		rarest.role = seed
+	}
 	if b.phrases == nil {
 		return b.bag
 	}
@@ -112,7 +114,7 @@ func (b *bagBuilder) addUnit(u *unit, wholeOnly bool) {
 		b.addMember(u.word, boost, rarity, whole)
 	}
 	var parts []unit
-	if !wholeOnly && u.reach != everyWord {
+	if !wholeOnly && u.reach != everyWord && len(u.inner) > 0 {
 		parts = b.partsOf(u, rarity > 0)
 	}
 	partsRarity, hasParts := b.addParts(parts, boost*partWorth, found)
@@ -225,54 +227,6 @@ func (b *bagBuilder) addSources(fields *[indexfmt.Faint]term, s *sense, field st
 	}
 }
 
-// partsOf returns the runs of an identifier. A run that is alone, or that the
-// site lacks, gives way to its humps.
-func (b *bagBuilder) partsOf(u *unit, isFound bool) (parts []unit) {
-	piece := func(t words.Token) unit {
-		word := b.splitter.Fold(t.In(u.node.Text))
-		part := unit{node: u.node, token: t, word: word, sense: b.resolve(word)}
-		if t.End == u.token.End && !isFound {
-			part.completions = b.extend(word, u.reach)
-		}
-		return part
-	}
-	first := 0
-	for i, t := range append(u.inner[:len(u.inner):len(u.inner)], u.token) {
-		if t.Kind == words.Part {
-			continue
-		}
-		humps := u.inner[first:min(i, len(u.inner))]
-		if first = i + 1; t.Kind != words.Run {
-			continue
-		}
-		if t != u.token {
-			if run := piece(t); len(humps) == 0 || run.exists() || run.completions != nil {
-				parts, humps = append(parts, run), nil
-			}
-		}
-		for _, hump := range humps {
-			parts = append(parts, piece(hump))
-		}
-	}
-	return parts
-}
-
-// addParts reports whether the site has every part.
-func (b *bagBuilder) addParts(parts []unit, boost float32, implied evidence) (rarity float32, hasAll bool) {
-	if parts == nil {
-		return 0, false
-	}
-	c := compound{implied: implied}
-	hasAll = true
-	for i := range parts {
-		bit := b.newBit()
-		partRarity := b.addWord(&parts[i], boost, bit, bit)
-		c.parts, rarity, hasAll = c.parts|bit, rarity+partWorth*partRarity, hasAll && partRarity > 0
-	}
-	b.compounds = append(b.compounds, c)
-	return rarity, hasAll
-}
-
 // mend notes a correction for a word that nothing matches, or else for its parts.
 func (b *bagBuilder) mend(u *unit, parts []unit) {
 	if !b.corrects || b.isNegated || b.stalled() || b.attempts == mostCorrections {
@@ -290,16 +244,13 @@ func (b *bagBuilder) mend(u *unit, parts []unit) {
 	}
 }
 
-func (b *bagBuilder) chooseSeed() {
-	var rarest *term
-	for i := range b.terms {
-		if t := &b.terms[i]; t.role == vital && (rarest == nil || t.postings() < rarest.postings()) {
+func rarestVital(terms []term) (rarest *term) {
+	for i := range terms {
+		if t := &terms[i]; t.role == vital && (rarest == nil || t.postings() < rarest.postings()) {
 			rarest = t
 		}
 	}
-	if rarest != nil {
-		rarest.role = seed
-	}
+	return rarest
 }
 
 func (t *term) postings() (n int) {

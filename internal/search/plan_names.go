@@ -1,8 +1,6 @@
 package search
 
 import (
-	"strings"
-
 	"github.com/sievelet/sievelet/internal/indexfmt"
 	"github.com/sievelet/sievelet/internal/query"
 	"github.com/sievelet/sievelet/internal/words"
@@ -108,30 +106,6 @@ func (b *bagBuilder) addPhraseNames(t *term, s *shard, name []*sense, completion
 			stemmed[last], like.weight = c.stemIn(s), weight*c.worth
 			t.addNames(b.listsOf(s, b.lookup(s, indexfmt.NameKey(stemmed))), s, like)
 		}
-	}
-}
-
-// addMember finds Vec::push on the page that has Vec in its title and defines push,
-// though a page of reference seldom writes the two together.
-func (b *bagBuilder) addMember(path string, boost, rarity float32, whole evidence) {
-	names := strings.Split(strings.ReplaceAll(path, "::", "."), ".")
-	if len(names) < 2 || names[len(names)-1] == "" {
-		return // the path was too long to be kept whole
-	}
-	owner, member := b.resolve(names[len(names)-2]), b.resolve(names[len(names)-1])
-	var titles, definitions term
-	inTitle := source{weight: boost * max(rarity, b.measure.rarity(owner.pages)), proves: b.newBit()}
-	for _, inTitle.list = range inField(owner.lists, query.TitleField) {
-		titles.add(inTitle)
-	}
-	defined := source{weight: boost * max(rarity, b.measure.rarity(member.pages)), proves: b.newBit(), inexact: true}
-	for shard := range b.scope {
-		b.addWordNames(&definitions, shard, member, nil, defined)
-	}
-	if both := inTitle.proves | defined.proves; titles.sources != nil && definitions.sources != nil && both&matchBit == 0 {
-		b.terms = append(b.terms, titles, definitions)
-		b.compounds = append(b.compounds, compound{both, whole})
-		b.names = append(b.names, definitions.sources...)
 	}
 }
 
