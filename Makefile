@@ -11,15 +11,15 @@ FRESH_ENGINE := .build/engine.wasm.gz
 LINTER_VERSION := v2.15.0
 LINTER := .build/golangci-lint-$(LINTER_VERSION)/golangci-lint
 PACKAGES := node_modules/.package-lock.json
-# Each file starts a browser, and two at once would starve each other on a small machine.
-NODE_TEST := node --test --test-concurrency=1 --test-timeout=900000 --test-reporter=spec
+# Each file starts a browser, and spends much of its time waiting for it.
+NODE_TEST := node --test --test-concurrency=2 --test-timeout=900000 --test-reporter=spec
 FUZZTIME ?= 2m
 
 all: binaries
 
 $(FRESH_ENGINE): FORCE
 	@mkdir -p .build
-	$(PINNED_GO) go run ./tools/engine $@
+	$(PINNED_GO) go run ./tools/engine $(ENGINE_FLAGS) $@
 
 # The overlay embeds the fresh engine without touching the committed one.
 binaries: $(FRESH_ENGINE)

@@ -68,6 +68,18 @@ test("the language is the page's, else the browser's, else the site's commonest"
   }
 });
 
+test("empty queries, empty conditions and unknown keys do as the manual says", async (t) => {
+  const { page } = await visitSite(t, zoo);
+  await openIndex(page);
+  const nothing = await search(page, "");
+  assert.deepEqual([nothing.hits, nothing.facets], [[], { home: { forest: 1, river: 1, sea: 2 } }]);
+  const count = async (query, options) => (await search(page, query, options)).hits.length;
+  assert.equal(await count("", { sort: { kilos: "desc" } }), 3);
+  assert.equal(await count("animal", { filters: { home: [] } }), 3);
+  assert.equal(await count("animal", { filters: { home: "moon" } }), 0);
+  assert.equal(await count("animal", { filters: { colour: "red" } }), 0);
+});
+
 test("a wrong call is refused by name, and harms nothing", async (t) => {
   const { page } = await visitSite(t, zoo);
   for (const [options, message] of [

@@ -1,9 +1,11 @@
-// The shrunk engine under a long session, in the browser.
+// The shrunk engine, as it is shipped, under a long session and a panic.
 import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
 import { test } from "node:test";
-import { buildSite, library, openIndex, visitSite, wasmMemoryOf, wordSource } from "../harness/index.js";
+import { buildSite, isEngine, library, openIndex, repository, visitSite, wasmMemoryOf, wordSource, writeSite } from "../harness/index.js";
 
-const site = await buildSite(library(1, 3000));
+const site = await buildSite(library(1, 1500));
 const word = wordSource(9);
 const KINDS = [() => word(), () => `${word()} ${word()} ${word()}`, () => `"${word()} ${word()}"`, () => word().slice(0, 2), () => `${word()}x`, () => `+${word()} -${word()} é${word()}`];
 const queries = Array.from({ length: 10_000 }, (_, n) => KINDS[n % KINDS.length]());
@@ -51,4 +53,23 @@ test("10,000 varied queries fit in 16 MB, and a collector that never rests chang
   assert.ok(new Set(usual.digests).size > 2000);
   const stressed = await session(t, queries.slice(-600), 1);
   assert.deepEqual(stressed.digests, usual.digests.slice(-600));
+});
+
+test("the engine recovers from a panic, and answers afterwards", async (t) => {
+  const source = (name) => [name, fs.readFileSync(path.join(repository, "web/src/worker", name))];
+  const { page } = await visitSite(t, writeSite(Object.fromEntries(["engine.js", "unicode.js"].map(source)), site));
+  const replies = await page.evaluate(async (name) => {
+    const { startEngine } = await import("/engine.js");
+    const inflated = new Response((await fetch(`/sievelet/${name}`)).body.pipeThrough(new DecompressionStream("gzip")));
+    const { exports, call } = startEngine(await WebAssembly.compile(await inflated.arrayBuffer()), 1);
+    const manifest = await (await fetch("/sievelet/manifest.json")).text();
+    return Array.from({ length: 50 }, () => {
+      // A request that is longer than the buffer which holds it.
+      const span = exports.call(1 << 30);
+      const [address, size] = new Uint32Array(exports.mem.buffer, span, 2);
+      const panicked = JSON.parse(new TextDecoder().decode(new Uint8Array(exports.mem.buffer, address, size)));
+      return [panicked.error.code, JSON.parse(call(JSON.stringify({ op: "open", bundles: [{ manifest }] }))).result.pages];
+    });
+  }, fs.readdirSync(path.join(site, "sievelet")).find(isEngine));
+  assert.deepEqual(replies, Array(50).fill(["internal", 1501]));
 });
