@@ -12,10 +12,12 @@ type Contents struct {
 }
 
 // Regions that are read in longer stretches have chunks this many times the size.
+// That leaves more of the limit on files to the vocabulary and the text, which
+// every query reads.
 const (
-	lexiconFactor = 2
+	lexiconFactor = 3
 	headersFactor = 4
-	extentFactor  = 2
+	extentFactor  = 3
 )
 
 // repeatedHeaderBytes is the largest header that fragments repeat.

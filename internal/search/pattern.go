@@ -25,8 +25,9 @@ type pattern struct {
 	pages int
 }
 
-// batchPages is how many pages' locations are held at a time.
-const batchPages = 256
+// batchWords is the length of the pages whose locations are held at a time. A group
+// that reaches over several batches is decoded for each, so they must not be small.
+const batchWords = 1 << 20
 
 // evaluate ranks by the pattern's own frequency, as if it were a word.
 func (t *pattern) evaluate(w *window, wanted bitset) *outcome {
@@ -46,11 +47,11 @@ func (t *pattern) evaluate(w *window, wanted bitset) *outcome {
 // batches visits a window's pages under their numbers in the shard.
 func (w *window) batches(set bitset, visit func(pages []int32)) {
 	var pages []int32
-	for at := set.next(0); at >= 0; {
-		pages = append(pages, w.first+at)
-		if at = set.next(at + 1); at < 0 || len(pages) == batchPages {
+	for at, words := set.next(0), 0; at >= 0; {
+		pages, words = append(pages, w.first+at), words+indexfmt.FromScale(w.shard.Lengths[w.first+at])
+		if at = set.next(at + 1); at < 0 || words >= batchWords {
 			visit(pages)
-			pages = pages[:0]
+			pages, words = pages[:0], 0
 		}
 	}
 }
@@ -79,20 +80,19 @@ func (t *pattern) narrow(w *window, wanted bitset) bitset {
 
 // occurrences returns where a pattern stands on each of a shard's pages, which are in order.
 func (p *pass) occurrences(t *pattern, s *shard, pages []int32) [][]span {
+	if t.op == query.Ordered {
+		return p.inOrder(t, s, pages)
+	}
 	spans := p.locate(t.lists, s, pages)
 	var children [][][]span
-	for i, child := range t.children {
+	for _, child := range t.children {
 		found := p.occurrences(child, s, pages)
 		if t.op == query.Window {
 			children = append(children, found)
 			continue
 		}
 		for j := range pages {
-			if t.op == query.Ordered && i > 0 {
-				spans[j] = follow(spans[j], found[j], t.distance)
-			} else {
-				spans[j] = merge(spans[j], found[j])
-			}
+			spans[j] = merge(spans[j], found[j])
 		}
 	}
 	for j := 0; j < len(pages) && children != nil; j++ {
@@ -101,6 +101,30 @@ func (p *pass) occurrences(t *pattern, s *shard, pages []int32) [][]span {
 			operands[i] = children[i][j]
 		}
 		spans[j] = gather(operands, t.distance)
+	}
+	return spans
+}
+
+// inOrder looks for each word only on the pages where the phrase has held so far.
+// While chunks are missing it looks on all, so as to ask for them together.
+func (p *pass) inOrder(t *pattern, s *shard, pages []int32) [][]span {
+	waits := p.waits
+	spans := p.occurrences(t.children[0], s, pages)
+	var alive []int32
+	for _, child := range t.children[1:] {
+		isWaiting := p.waits > waits
+		alive = alive[:0]
+		for i, page := range pages {
+			if len(spans[i]) > 0 || isWaiting {
+				alive = append(alive, page)
+			}
+		}
+		found := p.occurrences(child, s, alive)
+		for i := range pages {
+			if len(spans[i]) > 0 || isWaiting {
+				spans[i], found = follow(spans[i], found[0], t.distance), found[1:]
+			}
+		}
 	}
 	return spans
 }

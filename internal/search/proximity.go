@@ -68,20 +68,3 @@ func closeness(first, second []span) (sum float32) {
 	}
 	return sum
 }
-
-// byShard visits the hits of each shard, as its own page numbers in order.
-func (p *pass) byShard(hits []ranked, visit func(s *shard, pages []int32)) {
-	order := make([]ranked, len(hits))
-	for i, hit := range hits {
-		order[i] = rank(hit.page(), 0)
-	}
-	slices.Sort(order)
-	for len(order) > 0 {
-		var pages []int32
-		s := p.shardOf(order[0].page())
-		for len(order) > 0 && len(pages) < batchPages && int(order[0].page()-s.base) < s.Pages() {
-			pages, order = append(pages, order[0].page()-s.base), order[1:]
-		}
-		visit(s, pages)
-	}
-}

@@ -41,3 +41,23 @@ func (t *top) sorted() []ranked {
 	t.kept = t.kept[:min(len(t.kept), t.size)]
 	return t.kept
 }
+
+// hitsAtATime bounds the locations that a request for very many hits holds.
+const hitsAtATime = 256
+
+// byShard visits the hits of each shard, as its own page numbers in order.
+func (p *pass) byShard(hits []ranked, visit func(s *shard, pages []int32)) {
+	order := make([]ranked, len(hits))
+	for i, hit := range hits {
+		order[i] = rank(hit.page(), 0)
+	}
+	slices.Sort(order)
+	for len(order) > 0 {
+		var pages []int32
+		s := p.shardOf(order[0].page())
+		for len(order) > 0 && len(pages) < hitsAtATime && int(order[0].page()-s.base) < s.Pages() {
+			pages, order = append(pages, order[0].page()-s.base), order[1:]
+		}
+		visit(s, pages)
+	}
+}
