@@ -106,13 +106,16 @@ func readList(t *testing.T, l *List, pages int) Postings {
 		g := &l.Groups[i]
 		postings, err := l.Decode(nil, g)
 		reader, locationErr := l.Locations(g)
+		if err := errors.Join(err, locationErr); err != nil {
+			t.Fatal(err)
+		}
 		for _, p := range postings {
 			if p.Freq > ceiling || p.Freq > l.Peak(g) || p.Page < g.First || p.Page > g.Last {
 				t.Fatalf("%v is out of place in %+v", p, g)
 			}
 			freqs[p.Page] = p.Freq
-			if locations[p.Page], locationErr = reader.Read(nil, p); errors.Join(err, locationErr) != nil {
-				t.Fatal(err, locationErr)
+			if locations[p.Page], err = reader.Read(nil, p); err != nil {
+				t.Fatal(err)
 			}
 		}
 		ceiling = l.Peak(g)

@@ -50,13 +50,12 @@ type term struct {
 	role   role
 }
 
-// A role says how far the default path may prune a term.
+// A role says how far the default path may prune a term. Zero leaves it to the thresholds.
 type role uint8
 
 const (
-	ordinary role = iota
 	// A vital term is added to every accumulator, since it decides a page's tier.
-	vital
+	vital role = iota + 1
 	// The seed is the rarest vital term. Every page of the top tiers is in it.
 	seed
 	// A supporting term matches no page that another has not found. It comes last,

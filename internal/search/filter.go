@@ -53,9 +53,9 @@ func (f *Filter) admits(value []byte, isSortKey bool) bool {
 	if f.Op == Equal && !isSortKey {
 		return string(value) == f.Value
 	}
-	order, comparable := compare(string(value), f.Value)
+	order, ok := compare(string(value), f.Value)
 	switch {
-	case !comparable:
+	case !ok:
 		return false
 	case order < 0:
 		return f.Op == Less || f.Op == AtMost
@@ -67,15 +67,15 @@ func (f *Filter) admits(value []byte, isSortKey bool) bool {
 
 // compare orders dates only as finely as both are given, so that all of 2024-05
 // is at most "2024-05".
-func compare(value, bound string) (order int, comparable bool) {
+func compare(value, bound string) (order int, ok bool) {
 	limit, isNumber := plainjson.ParseNumber(bound)
 	if isDate := len(value) >= len("2006-01-02") && value[4] == '-' && value[7] == '-'; isDate {
 		n := min(len(value), len(bound), len("2006-01-02T15:04:05"))
 		return strings.Compare(value[:n], bound[:n]), true
 	}
 	if isNumber {
-		number, ok := plainjson.ParseNumber(value)
-		return cmp.Compare(number, limit), ok
+		number, isToo := plainjson.ParseNumber(value)
+		return cmp.Compare(number, limit), isToo
 	}
 	return strings.Compare(value, bound), true
 }

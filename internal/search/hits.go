@@ -7,8 +7,9 @@ import (
 	"github.com/sievelet/sievelet/internal/indexfmt"
 )
 
-// present reads what the hits show.
+// present reads what the hits from the request's offset on show.
 func (p *pass) present(hits []ranked, pl *plan) []Hit {
+	hits = hits[min(p.request.Offset, len(hits)):]
 	presented := make([]Hit, len(hits))
 	// Sorted by page, these tell which hit each of byShard's pages is.
 	order := make([]uint64, len(hits))

@@ -1,84 +1,5 @@
 package search
 
-import (
-	"slices"
-
-	"github.com/sievelet/sievelet/internal/query"
-)
-
-func (p *pass) search() *Result {
-	result := &Result{TotalExact: true}
-	tree := p.parse(p.request.Text)
-	if p.stalled() {
-		return nil
-	}
-	p.prepareMeasure()
-	r := p.newRanker()
-	var pl *plan
-	if tree == nil {
-		pl = &plan{root: selection{r.left}}
-	} else if pl = p.makePlan(tree, false, p.request.Correct && p.request.Tree == nil); pl.corrections != nil {
-		result.CorrectedQuery = corrected(p.request.Text, pl.corrections)
-		if tree = p.parse(result.CorrectedQuery); tree != nil {
-			pl = p.makePlan(tree, false, false)
-		}
-	}
-	if p.stalled() {
-		return nil
-	}
-	if tree == nil && p.request.Filter == nil && p.request.SortKey == "" {
-		result.Facets = p.countFacets(r.left)
-		return result
-	}
-
-	cut := r.rank(pl)
-	if pl.isNarrow && r.wantsMore() {
-		pl = p.makePlan(tree, true, false)
-		cut = r.rank(pl)
-	}
-	if p.request.SortKey != "" && !p.stalled() {
-		r.hits = p.sortByKey(r.matched, r.depth, pl.root)
-	}
-	if p.stalled() {
-		return nil
-	}
-	result.Total, result.TotalExact = r.matched.count(), !cut && !pl.isNarrow && !pl.isPartial
-	result.Facets = p.countFacets(r.matched)
-	result.Hits = p.present(r.hits[min(p.request.Offset, len(r.hits)):], pl)
-	return result
-}
-
-func (p *pass) parse(text string) *query.Node {
-	if p.request.Tree != nil {
-		return p.request.Tree
-	}
-	tree, err := query.Parse(text, func(key string) bool {
-		for _, s := range p.shards {
-			if slices.Contains(s.info.Filters, key) {
-				return true
-			}
-		}
-		return false
-	})
-	if err != nil {
-		p.err = queryError(err)
-	}
-	return tree
-}
-
-// corrected applies corrections, which the planner may have met in any order.
-func corrected(text string, corrections []correction) string {
-	order := newTop(len(corrections))
-	for i, c := range corrections {
-		order.offer(int32(i), float32(c.start))
-	}
-	for _, next := range order.sorted() {
-		c := corrections[next.page()]
-		text = text[:c.start] + c.word + text[c.end:]
-	}
-	return text
-}
-
 // A ranker finds hits in stages, each of which follows all that came before. The
 // stages do not depend on how many hits are wanted, so paging loses and repeats none.
 type ranker struct {
@@ -86,16 +7,14 @@ type ranker struct {
 	// left is the allowed pages that no stage has matched.
 	left, matched bitset
 	hits          []ranked
-	// depth is how many hits are wanted. wantsAll is set if every match must be found.
-	depth    int
-	wantsAll bool
+	// depth is how many hits are wanted.
+	depth int
 }
 
 func (p *pass) newRanker() *ranker {
 	q := p.request
 	r := &ranker{pass: p, left: p.livePages(), matched: newBitset(p.pageEnd)}
 	r.depth = min(min(q.Offset, p.pageEnd)+min(q.Limit, p.pageEnd), p.pageEnd)
-	r.wantsAll = q.Exhaustive || q.SortKey != "" || p.hasFacets()
 	if q.Filter != nil {
 		if pages := p.selectPages(q.Filter); pages != nil {
 			r.left.intersect(pages)
@@ -111,8 +30,6 @@ func (r *ranker) lacking() int {
 	return r.depth - len(r.hits)
 }
 
-func (r *ranker) wantsMore() bool { return !r.stalled() && (r.wantsAll || r.lacking() > 0) }
-
 // rank reports whether it left matching pages unfound.
 func (r *ranker) rank(pl *plan) (cut bool) {
 	b, isFlat := pl.root.(*bag)
@@ -127,7 +44,7 @@ func (r *ranker) rank(pl *plan) (cut bool) {
 		candidates, cut = r.candidates(pl)
 		r.rankAmong(pl.root, candidates)
 	}
-	if cut && (r.wantsMore() || len(r.hits) == 0 && !r.stalled()) {
+	if cut && r.lacking() > 0 {
 		r.rankAmong(pl.root, r.left)
 		return false
 	}
@@ -163,10 +80,40 @@ func (r *ranker) rankAmong(root operator, pages bitset) {
 	}
 	best := newTop(r.lacking())
 	r.sweep(root, pages, func(page int32, score float32) {
+		r.stats.Accumulators++
 		r.matched.add(page)
 		best.offer(page, score)
 	})
 	r.endStage(best.sorted())
+}
+
+// findAll adds the matches that no stage found, without scoring them where it can.
+func (r *ranker) findAll(root operator) {
+	b, isFlat := root.(*bag)
+	if !isFlat || b.compounds != nil {
+		r.sweep(root, r.left, func(page int32, _ float32) { r.matched.add(page) })
+		return
+	}
+	found := newBitset(r.pageEnd)
+	for _, t := range b.terms {
+		for _, s := range t.sources {
+			if s.proves&matchBit != 0 {
+				r.addPages(found, s.list, s.Count)
+			}
+		}
+	}
+	found.intersect(r.left)
+	r.matched.unite(found)
+}
+
+// addPages reads a list from its head, until it has had at least so many pages.
+func (p *pass) addPages(pages bitset, l list, least int) {
+	for i := 0; i < len(l.Groups) && least > 0; i++ {
+		for _, posting := range p.decode(l, &l.Groups[i]) {
+			pages.add(l.shard.base + posting.Page)
+		}
+		least -= int(l.Groups[i].Count)
+	}
 }
 
 // endStage lowers a later stage's scores where need be, so that scores never rise.
@@ -199,12 +146,7 @@ func (r *ranker) candidates(pl *plan) (pages bitset, cut bool) {
 	}
 	pages = newBitset(r.pageEnd)
 	for _, l := range lists {
-		for i, taken := 0, 0; i < len(l.Groups) && taken < most; i++ {
-			for _, posting := range r.decode(l, &l.Groups[i]) {
-				pages.add(l.shard.base + posting.Page)
-			}
-			taken += int(l.Groups[i].Count)
-		}
+		r.addPages(pages, l, most)
 	}
 	pages.intersect(r.left)
 	return pages, true

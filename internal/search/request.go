@@ -6,7 +6,7 @@ import (
 	"github.com/sievelet/sievelet/internal/query"
 )
 
-// AllLanguages, as a request's Language, searches every page.
+// AllLanguages is the Language that searches every page.
 const AllLanguages = "*"
 
 // Ranking names a similarity measure.

@@ -38,7 +38,7 @@ func (e *Engine) addSynonyms(texts []string) {
 func unhyphenated(word string) string { return strings.ReplaceAll(word, "-", " ") }
 
 func (b *bagBuilder) findSynonyms() {
-	for _, group := range b.Engine.synonyms {
+	for _, group := range b.synonyms {
 		for i := range b.units {
 			for typed := range group {
 				if n := b.spells(b.units[i:], &group[typed]); n > 0 {

@@ -82,7 +82,6 @@ func (p *pass) sweep(root operator, wanted bitset, visit func(page int32, score 
 			}
 			o := root.evaluate(w, w.view(wanted))
 			for at := o.matched.next(0); at >= 0; at = o.matched.next(at + 1) {
-				p.stats.Accumulators++
 				visit(s.base+w.first+at, s.weight*o.scores[at])
 			}
 			w.release(o)
