@@ -1,9 +1,8 @@
 // The engine's memory through a very long session on a large site.
 import fs from "node:fs";
 import path from "node:path";
-import { parse } from "node-html-parser";
 import { ENGINES } from "./engines.js";
-import { pagesIn } from "./manuals.js";
+import { pagesIn, parsePage } from "./manuals.js";
 import { build, percentile } from "./measure.js";
 import { arrive } from "./visitor.js";
 
@@ -30,7 +29,7 @@ function queriesFromPages() {
   const texts = [];
   for (let n = 0; texts.length < QUERIES; n++) {
     const html = fs.readFileSync(path.join(SITE, pages[(n * 7919) % pages.length]), "utf8");
-    const words = parse(/<main.*/s.exec(html)?.[0].slice(0, 50_000) ?? "").structuredText.toLowerCase().match(/[a-z]\w+/g) ?? [];
+    const words = parsePage(/<main.*/s.exec(html)?.[0].slice(0, 50_000) ?? "").structuredText.toLowerCase().match(/[a-z]\w+/g) ?? [];
     const step = Math.floor(words.length / KINDS.length);
     if (step >= 8) texts.push(...KINDS.map((kind, i) => kind(words.slice(i * step, i * step + 8))));
   }

@@ -20,7 +20,12 @@ export const ENGINES = {
       /** @type {typeof import("../../web/src/api.js")} */
       const { open } = await import(`${bundle}/sievelet.js`);
       const index = await open();
-      return async (text, limit, excerpts) => (await index.search(text, { limit, excerpts })).hits.map((hit) => hit.url);
+      return (text, limit, excerpts) =>
+        index.search(text, { limit, excerpts }).then(
+          ({ hits }) => hits.map((hit) => hit.url),
+          // A query that is past a limit counts as finding nothing.
+          (error) => (error.code === "limit" ? [] : Promise.reject(error)),
+        );
     },
   },
 

@@ -18,6 +18,9 @@ export function pagesIn(folder) {
   return fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".html") && fs.existsSync(path.join(folder, name))).sort();
 }
 
+/** Reads the tags inside a pre, which this parser would otherwise take for text. @param {string} html */
+export const parsePage = (html) => parse(html, { blockTextElements: { script: false, style: false } });
+
 /** The page's title without the site's name or a section's number. @param {string} html */
 export function titleOf(html) {
   const [own] = parse(/<title>.*?<\/title>/s.exec(html)?.[0] ?? "").text.split(/\s[—-]\s/);

@@ -17,7 +17,7 @@ export interface OpenOptions {
   baseUrl?: string;
   /** A BCP 47 tag, or "*" for all. Default: the page's `lang`, else the browser's language. */
   language?: string;
-  /** The most index data to keep in memory. Default: 4 MB. */
+  /** The most index data to keep in memory. Default: 3 MB. */
   cacheBytes?: number;
 }
 

@@ -13,7 +13,7 @@ import { Thread } from "./thread.js";
  * @typedef {object} Settings
  * @property {{ folder: string, baseUrl: string, weight: number }[]} bundles
  * @property {string} language
- * @property {number} [cacheBytes]
+ * @property {number} cacheBytes
  *
  * @typedef {object} Reply
  * @property {unknown} [result]

@@ -8,6 +8,9 @@ import { Session } from "./session.js";
 /** @import { OpenOptions, Result } from "./api.js" */
 /** @import { Settings } from "./deployment.js" */
 
+/** What falls out is still in the browser's cache. On rust-doc, 4 MB would take the engine past 16 MB. */
+const CACHE_BYTES = 3e6;
+
 /** @type {typeof import("./api.js").open} */
 export const open = async (options = {}) => {
   const settings = settle(options);
@@ -61,10 +64,10 @@ export const open = async (options = {}) => {
  * @returns {Settings}
  */
 function settle(options) {
-  const { bundle, bundles = [{ bundle }], baseUrl, language, cacheBytes } = objectOf(options, "open's options", ["bundle", "bundles", "baseUrl", "language", "cacheBytes"]);
+  const { bundle, bundles = [{ bundle }], baseUrl, language, cacheBytes = CACHE_BYTES } = objectOf(options, "open's options", ["bundle", "bundles", "baseUrl", "language", "cacheBytes"]);
   if (bundle !== undefined && options.bundles) throw failure("request", "give bundle or bundles, not both");
   if (!Array.isArray(bundles) || !bundles.length) throw failure("request", "bundles must be an array of one or more { bundle, baseUrl, weight }");
-  if (cacheBytes !== undefined) checkPositive(cacheBytes, "cacheBytes");
+  checkPositive(cacheBytes, "cacheBytes");
   return {
     bundles: bundles.map((entry) => {
       const { bundle = HOME, baseUrl: base = baseUrl, weight = 1 } = objectOf(entry, "each of bundles", ["bundle", "baseUrl", "weight"]);

@@ -11,8 +11,8 @@ import { classOf, lowerOf, normalForm } from "./unicode.js";
  * @property {(bundle: number, nameSize: number, dataSize: number) => number} supply
  */
 
-/** WebAssembly memory never shrinks, so the collector runs sooner than Go's default of 100. */
-const GOGC = 40;
+/** WebAssembly memory never shrinks, so the collector runs sooner than Go's default of 100. On rust-doc, 40 takes 1 MB more. */
+const GOGC = 25;
 /** Go's linker leaves 8 KB here for the arguments and the environment. */
 const ARGUMENTS = 4096;
 
