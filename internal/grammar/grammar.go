@@ -54,5 +54,6 @@ func FunctionWords(language string) []string { return strings.Fields(functionWor
 
 // Endings returns rules that lead from an inflected word to its stem or to
 // another of its forms. A rule is an ending to remove, then optionally ">" and
-// one to add. The engine tries them on a word that the site never uses.
+// one to add. A digit before it is the fewest letters that must result, which
+// keeps corner from corn. The engine tries them on a word that the site never uses.
 func Endings(language string) []string { return strings.Fields(endings[language]) }

@@ -29,8 +29,9 @@ var endings = map[string]string{
 	"ar": "ات ون ين ان ة ها هم ي",
 	"da": "e en et er ene erne ens ets s ede ende",
 	"de": "e em en er ern es n s st t te ten end ung ungen",
-	"en": "s es ies>y ies>i ied>y ied>i y>i e ed ed>e ing ing>e ings ly ily>i ally er er>e ers ness ment ments ion ions ion>e ions>e " +
-		"ation ations ation>e ations>e ate ates ated ating ator ators ive able able>e ible al ful ity ity>e ities ize izes ized izing ization ance ence ant ent ous ism ic ical",
+	"en": "s 5es ses>s xes>x ches>ch shes>sh oes>o ies>y ies>i ied>y ied>i 4y>i 5e ed ed>e ing ing>e ings 6er 6er>e 6ers " +
+		"5ly 5ily>i 5ally 5ness 5ment 5ments 5ion 5ions 5ion>e 5ions>e 5ation 5ations 5ation>e 5ations>e " +
+		"5ate 5ates 5ated 5ating 5ator 5ators 5ive 5able 5able>e 5ible 5al 5ful 5ity 5ity>e 5ities 5ize 5izes 5ized 5izing 5ization 5ance 5ence 5ant 5ent 5ous 5ism 5ic 5ical",
 	"es": "s es a o e as os ar er ir an en ado ada ados adas ido ida idos idas ando iendo amos emos imos aron aba ación aciones mente",
 	"fi": "n t a ssa sta lla lta lle ksi na en ja jen iden issa ista illa ille",
 	"fr": "s x e es ée ées er ez ons ent ait ais aient ant ir ie ies aux>al ement ements ation ations",

@@ -62,6 +62,13 @@ func TestSections(t *testing.T) {
 	}
 }
 
+func TestTheSectionThatDefinesAWordComesFirst(t *testing.T) {
+	v := open(t, page("a", "Settings", ": cache", "Has a timeout option, a short timeout.", filler(60), ": timeout", "An option."), page("b", "", "More."))
+	if got := v.find("timeout option").Hits[0].Sections[0].URL; got != "a#timeout" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestEveryHitOfALargeSiteIsMarked(t *testing.T) {
 	v := visit(t, 0, largeCorpus(t).bundles...)
 	for _, text := range sitetest.Queries() {

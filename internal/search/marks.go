@@ -75,7 +75,7 @@ func (p *pass) view(text string, start int32, spots []spot, sought []*sought) *v
 		for t.Counts() && len(spots) > 0 && spots[0].location() <= start+t.Position {
 			// A part that was marked by its spelling is finer than the whole run.
 			isMarked := len(v.marks) > 0 && v.marks[len(v.marks)-1].to > int(t.Start)
-			if number < 0 && !isMarked && spots[0].location() == start+t.Position {
+			if number < 0 && !isMarked && spots[0].location() == start+t.Position && !sought[spots[0].sought()].isHint {
 				number = spots[0].sought()
 			}
 			spots = spots[1:]
@@ -137,9 +137,12 @@ func (s *sense) mayInflectTo(word string) bool {
 	}
 	for _, t := range s.stems {
 		if ending, ok := strings.CutPrefix(word, t.text); ok && len(t.text) >= shortestBase {
-			if ending == "" || slices.Contains(s.lists[0].shard.Endings, ending) {
-				return true
+			for _, rule := range s.lists[0].shard.Endings {
+				if known, _, _ := parseRule(rule); ending == known {
+					return true
+				}
 			}
+			return ending == ""
 		}
 	}
 	return false

@@ -31,6 +31,8 @@ type sought struct {
 	// senses are the words to mark even where their locations were not read.
 	senses []*sense
 	minor  bool
+	// A hint is where a word of the query is defined. It draws an excerpt, and marks nothing.
+	isHint bool
 }
 
 // A correction replaces the bytes of the typed query from start to end.
@@ -69,7 +71,9 @@ func (p *pass) makePlan(tree *query.Node, isBroad, corrects bool) *plan {
 	if p.request.BestPassage {
 		best := &bestPassage{matches: pl.root, size: passageWords}
 		for _, s := range pl.sought {
-			best.patterns = append(best.patterns, s.pattern)
+			if !s.isHint {
+				best.patterns = append(best.patterns, s.pattern)
+			}
 		}
 		pl.root = best
 	}
@@ -172,6 +176,9 @@ func (p *planner) costOf(o operator) int {
 	}
 	return p.pageEnd
 }
+
+// completes is false under a negation: -cat must not exclude catalogues.
+func (p *planner) completes() bool { return p.request.Complete && !p.isNegated }
 
 func (p *planner) seek(s *sought) {
 	if !p.isNegated {

@@ -39,7 +39,7 @@ type bagBuilder struct {
 func (p *planner) bareWords(nodes []*query.Node, at place) operator {
 	b := bagBuilder{planner: p, bag: &bag{}, units: make([]unit, 0, len(nodes))}
 	for _, n := range nodes {
-		b.units = p.appendUnits(b.units, n, p.request.Complete)
+		b.units = p.appendUnits(b.units, n, p.completes())
 	}
 	if len(b.units) == 0 {
 		return nil
@@ -49,11 +49,12 @@ func (p *planner) bareWords(nodes []*query.Node, at place) operator {
 	b.terms = make([]term, 0, len(b.units)*int(indexfmt.Faint)+1)
 	b.lookUp(at != nested && !p.isBroad)
 	b.findSynonyms()
+	isLone := b.isShort && at == atRoot && !p.isBroad && len(b.units) == 1
 	for i := range b.units {
 		if u := &b.units[i]; u.deferred {
 			p.isNarrow = true
 		} else {
-			b.addUnit(u, b.isShort && at == atRoot && !p.isBroad && len(b.units) == 1 && u.exists() && u.reach != everyWord)
+			b.addUnit(u, isLone && u.exists() && !u.isGuess && u.reach != everyWord)
 		}
 	}
 	if p.measure.isBM25 {
@@ -108,6 +109,10 @@ func (b *bagBuilder) addUnit(u *unit, wholeOnly bool) {
 		b.isNarrow = len(u.inner) > 0 || u.reach == likelyWords && b.mayComplete(u.sense)
 	} else {
 		u.completions = b.extend(u.word, u.reach)
+	}
+	// A guess at an inflection has no claim to rank ahead of the words that were begun.
+	if u.isGuess && len(u.completions) > 0 {
+		whole = found
 	}
 	rarity := b.addWord(u, boost, found, whole)
 	if u.token.Kind == words.Path && b.isShort && u.node.Field == "" {
@@ -201,6 +206,13 @@ func (b *bagBuilder) addWord(u *unit, boost float32, found, whole evidence) floa
 		}
 	}
 	b.seek(seeking)
+	if names := fields[indexfmt.Name].sources; names != nil {
+		hint := &sought{pattern: &pattern{op: query.Word, rarity: seeking.rarity}, titles: seeking.titles, minor: true, isHint: true}
+		for _, name := range names {
+			hint.lists = append(hint.lists, name.list)
+		}
+		b.seek(hint)
+	}
 	return rarity
 }
 

@@ -97,7 +97,7 @@ func (p *planner) phrase(n *query.Node, distance int) *pattern {
 		own := p.resolve(p.splitter.Fold(token.In(n.Text)))
 		word := &pattern{op: query.Word, lists: inField(own.lists, n.Field), pages: own.pages}
 		if token.Position == positions-1 {
-			completions := p.extend(own.word, reachOf(n, token, p.request.Complete))
+			completions := p.extend(own.word, reachOf(n, token, p.completes()))
 			p.readCompletions(completions, own)
 			for _, c := range completions {
 				word.lists, word.pages = append(word.lists, inField(c.lists, n.Field)...), word.pages+c.pages

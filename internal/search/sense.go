@@ -24,6 +24,8 @@ type sense struct {
 	lists []list
 	// pages is how many have it, deleted ones included.
 	pages int
+	// isGuess is set if it was reached by taking an ending off.
+	isGuess bool
 	// entries are those under the word itself, by shard in scope. They may be nil.
 	entries []*indexfmt.Entry
 }
@@ -67,6 +69,7 @@ func (p *pass) resolve(word string) *sense {
 		}
 		if s.stems == nil {
 			p.inflect(s)
+			s.isGuess = true
 		}
 	}
 	p.readStems(s)
@@ -125,18 +128,26 @@ func isText(f indexfmt.Field) bool { return f == indexfmt.Body || f == indexfmt.
 // shortestBase keeps "bed" from being read as a form of "b".
 const shortestBase = 3
 
+func parseRule(rule string) (ending, replacement string, leastLetters int) {
+	if leastLetters = shortestBase; rule != "" && rule[0]-'0' < 10 {
+		rule, leastLetters = rule[1:], int(rule[0]-'0')
+	}
+	ending, replacement, _ = strings.Cut(rule, ">")
+	return ending, replacement, leastLetters
+}
+
 // inflect applies the language's ending rules to a word that the site never uses.
 func (p *pass) inflect(s *sense) {
 	for _, shard := range p.scope {
 		for _, rule := range shard.Endings {
-			ending, replacement, _ := strings.Cut(rule, ">")
+			ending, replacement, least := parseRule(rule)
 			base, applies := strings.CutSuffix(s.word, ending)
-			if !applies || utf8.RuneCountInString(base+replacement) < shortestBase {
+			if !applies || utf8.RuneCountInString(base+replacement) < least {
 				continue
 			}
 			p.addBase(s, shard, p.lookup(shard, base+replacement))
 			// Running doubles the last letter of run.
-			if n := len(base); replacement == "" && len(ending) > 1 && n > shortestBase && base[n-1] == base[n-2] {
+			if n := len(base); replacement == "" && len(ending) > 1 && n > max(least, 1) && base[n-1] == base[n-2] {
 				p.addBase(s, shard, p.lookup(shard, base[:n-1]))
 			}
 		}

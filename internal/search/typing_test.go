@@ -40,7 +40,7 @@ func TestFunctionWordsAreFoundAloneAndInPhrases(t *testing.T) {
 
 func TestTheLastWordCompletesBehindWholeWords(t *testing.T) {
 	v := open(t, lettered("catalogue catalogue catalogue", "cat "+filler(200), "dog catapult", "don't tell")...)
-	v.expect("cat", "b a c", "cat ", "b", "cata", "a c", "dog cat", "c b a", "cat* -dog", "b a", "x't", "d")
+	v.expect("cat", "b a c", "cat ", "b", "cata", "a c", "dog cat", "c b a", "cat* -dog", "b a", "x't", "d", "dog -cat", "c")
 	for n := 2; n <= len("catalogue"); n++ {
 		if !slices.Contains(urls(v.find("catalogue"[:n])), "a") {
 			t.Errorf("%q does not find the word", "catalogue"[:n])
@@ -94,10 +94,10 @@ func TestSuggestionsAreWordsOfTheSite(t *testing.T) {
 }
 
 func TestInflectionsThatTheSiteNeverUses(t *testing.T) {
-	v := open(t, lettered("We stop and copy.", "The queries compiled.", "Tea or coffee.")...)
-	for text, want := range map[string]string{"stopping": "a", "copies": "a", "query": "b", "compiling": "b", "compile": "b", "orange": "", "teapot": ""} {
-		if result := v.find(text + " "); strings.Join(urls(result), " ") != want || result.CorrectedQuery != "" {
-			t.Errorf("%q finds %v as %q, want %q", text, urls(result), result.CorrectedQuery, want)
+	v := open(t, lettered("We stop and copy.", "The queries compiled.", "Tea or corn, but an app.")...)
+	for text, want := range map[string]string{"stopping": "a", "copies": "a", "query": "b", "compiling": "b", "compile": "b", "orange": "", "teapot": "", "corner": "", "butter": "", "apply": ""} {
+		if result := v.find(text+" ", uncorrected); strings.Join(urls(result), " ") != want {
+			t.Errorf("%q finds %v, want %q", text, urls(result), want)
 		}
 	}
 }
