@@ -1,10 +1,11 @@
 package main
 
 import (
+	"context"
 	"os"
-	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"time"
 )
 
 // Go lets the heap grow to twice what is live. Parsing makes much garbage beside
@@ -16,18 +17,23 @@ const (
 	minPercent  = 40
 	// Go's smallest heap is 4 MB at 100 percent, so this gives minHeadroom.
 	maxPercent = 1000
+	// A build allocates a few megabytes in this time. A cleanup function would
+	// need no clock, but can run a whole collection late.
+	pacePoll = 10 * time.Millisecond
 )
 
-func paceCollector() {
-	if os.Getenv("GOGC") == "" {
-		pace([]metrics.Sample{{Name: "/gc/heap/live:bytes"}})
+// paceCollector runs until ctx ends.
+func paceCollector(ctx context.Context) {
+	if os.Getenv("GOGC") != "" {
+		return
 	}
-}
-
-func pace(live []metrics.Sample) {
-	metrics.Read(live)
-	percent := 100 * minHeadroom / max(live[0].Value.Uint64(), 1)
-	debug.SetGCPercent(int(min(max(percent, minPercent), maxPercent)))
-	// The array is garbage at once, so this runs after the next collection.
-	runtime.AddCleanup(new([64]byte), pace, live)
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	for current := 0; ctx.Err() == nil; time.Sleep(pacePoll) {
+		metrics.Read(live)
+		percent := int(min(max(100*minHeadroom/max(live[0].Value.Uint64(), 1), minPercent), maxPercent))
+		if percent != current {
+			current = percent
+			debug.SetGCPercent(percent)
+		}
+	}
 }

@@ -32,7 +32,6 @@ const (
 )
 
 func main() {
-	paceCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal lets the build clear up. A second one ends it at once.
 	context.AfterFunc(ctx, stop)
@@ -105,6 +104,9 @@ func (c *command) run(ctx context.Context, stdin io.Reader) error {
 
 func (c *command) build(ctx context.Context) error {
 	start := time.Now()
+	ctx, done := context.WithCancel(ctx)
+	defer done()
+	go paceCollector(ctx)
 	progress := c.newProgress()
 	c.Progress = progress.show
 	report, err := build.Run(ctx, c.out, c.inputs, c.Options)
