@@ -54,9 +54,10 @@ func writeEngine(path string, named bool) error {
 }
 
 // goForWasm runs the go command with no setting of this machine that could change its output.
+// The older collector is 7 KB smaller, and no slower on so small a heap.
 func goForWasm(args ...string) *exec.Cmd {
 	cmd := exec.Command("go", args...)
-	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOWASM=", "GOEXPERIMENT=", "GOFLAGS=-buildvcs=false")
+	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOWASM=", "GOEXPERIMENT=nogreenteagc", "GOFLAGS=-buildvcs=false")
 	cmd.Stderr = os.Stderr
 	return cmd
 }
@@ -68,7 +69,9 @@ func link(pkg string) ([]byte, error) {
 	}
 	defer os.RemoveAll(dir)
 	out := filepath.Join(dir, "linked.wasm")
-	if err := goForWasm("build", "-trimpath", "-ldflags=-s -w -buildid=", "-o", out, pkg).Run(); err != nil {
+	// The runtime's checks on itself are 10 KB. All other code keeps its own.
+	const unchecked = "-gcflags=runtime=-B -d=disablenil"
+	if err := goForWasm("build", "-trimpath", unchecked, "-ldflags=-s -w -buildid=", "-o", out, pkg).Run(); err != nil {
 		return nil, fmt.Errorf("building %s: %w", pkg, err)
 	}
 	return os.ReadFile(out)
