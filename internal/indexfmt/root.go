@@ -33,8 +33,7 @@ func OpenSegment(info *SegmentInfo, root []byte, fetch Fetch) (*Segment, error) 
 		s.Columns = append(s.Columns, Column{key, flags.flag(), flags.flag(), r.extentRange()})
 	}
 	s.CosineWeights, s.MaxFreqs = r.extentRange(), r.extentRange()
-	model, modelOK := parseModel(r.blob())
-	s.decoder.model = model
+	s.storedModel = r.blob()
 	s.vocabulary = table{1, r.keys()}
 	s.lexicon = table{s.vocabulary.firstChunk + len(s.vocabulary.separators), r.keys()}
 	s.headers = directory{s.lexicon.firstChunk + len(s.lexicon.separators), r.places(pages)}
@@ -48,7 +47,7 @@ func OpenSegment(info *SegmentInfo, root []byte, fetch Fetch) (*Segment, error) 
 		}
 		chunks = len(s.packed)
 	}
-	if r.failed || r.more() || !lengthsOK || !modelOK || pages != info.Pages || chunks != s.chunks() {
+	if r.failed || r.more() || !lengthsOK || pages != info.Pages || chunks != s.chunks() {
 		return nil, s.malformed(0)
 	}
 	return s, nil

@@ -24,6 +24,7 @@ type Segment struct {
 	// packed holds every chunk of a segment that was small enough for one file.
 	packed [][]byte
 
+	storedModel         []byte
 	decoder             decoder
 	vocabulary, lexicon table
 	headers, text       directory
@@ -40,6 +41,19 @@ func (s *Segment) Pages() int { return len(s.Lengths) }
 
 // IsPacked reports whether the whole segment came in one file.
 func (s *Segment) IsPacked() bool { return s.packed != nil }
+
+// ReadModel builds the tables that decode text, if they are not built yet. It is the
+// slowest part of opening, so a host may call it while it waits for other chunks.
+func (s *Segment) ReadModel() error {
+	if s.decoder.model == nil {
+		model, ok := parseModel(s.storedModel)
+		if !ok {
+			return s.malformed(0)
+		}
+		s.decoder.model = model
+	}
+	return nil
+}
 
 // ChunkBytes is about the size of a chunk of text.
 func (s *Segment) ChunkBytes() int { return s.extent.chunkSize / extentFactor }

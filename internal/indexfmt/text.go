@@ -174,6 +174,9 @@ func (s *Segment) Passage(page, location int) (Passage, error) {
 }
 
 func (s *Segment) decodePassage(stored storedPassage, chunk int) (Passage, error) {
+	if err := s.ReadModel(); err != nil {
+		return Passage{}, err
+	}
 	section, text := NewBitReader(stored.section, 0), NewBitReader(stored.text, 0)
 	p, d := Passage{Location: stored.location, Opens: stored.opens}, &s.decoder
 	if d.reset(); stored.section != nil {
@@ -215,6 +218,9 @@ func (s *Segment) Header(page int) (Header, error) {
 }
 
 func (s *Segment) decodeHeader(data []byte, chunk int) (Header, error) {
+	if err := s.ReadModel(); err != nil {
+		return Header{}, err
+	}
 	r, d := NewBitReader(data, 0), &s.decoder
 	d.reset()
 	h := Header{URL: d.text(&r), Title: d.text(&r)}

@@ -16,7 +16,7 @@ import (
 	"github.com/sievelet/sievelet/internal/words"
 )
 
-// A Session answers the requests open, search and suggest.
+// A Session answers the requests open, prepare, search and suggest.
 type Session struct {
 	tables words.Tables
 	engine *search.Engine
@@ -83,6 +83,9 @@ func (s *Session) answer(dst []byte, text string) ([]byte, error) {
 		return s.open(dst, request)
 	case s.engine == nil:
 		return nil, errNotOpen
+	case op == "prepare":
+		s.engine.Prepare()
+		return append(dst, "null"...), nil
 	case op == "search":
 		return s.search(dst, request)
 	case op == "suggest":

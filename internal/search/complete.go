@@ -8,8 +8,9 @@ import (
 )
 
 const (
-	// maxExpansion is the most words that word* may stand for.
-	maxExpansion = 10_000
+	// maxExpansion is the most words that word* may stand for. Each takes about 600
+	// bytes. maxScanned also counts the identifiers that are passed over on the way.
+	maxExpansion, maxScanned = 5000, 50_000
 	// A prefix whose words lie in more than narrowFiles chunks of a shard is wide.
 	// The word being typed then completes only to its commonest few, provided that
 	// they fill enoughPages.
@@ -30,7 +31,7 @@ type completion struct {
 // expand returns every word under a prefix, in order, unless they are too many.
 func (p *pass) expand(prefix string) (all []completion, ok bool) {
 	for _, s := range p.scope {
-		if s.FilesUnder(prefix) > narrowFiles && p.commonest(s, prefix).Count > maxExpansion {
+		if s.FilesUnder(prefix) > narrowFiles && p.commonest(s, prefix).Count > maxScanned {
 			return nil, false
 		}
 	}
@@ -72,10 +73,23 @@ func (p *pass) commonest(s *shard, prefix string) indexfmt.Completions {
 func (p *pass) wordsUnder(shard int, prefix string) (found []completion) {
 	s := p.scope[shard]
 	p.ok(s, s.Entries(prefix, func(entry *indexfmt.Entry) bool {
-		found = p.appendCompletion(found, shard, entry)
+		if p.suggests || !isFoundByPart(entry.Key, prefix) {
+			found = p.appendCompletion(found, shard, entry)
+		}
 		return len(found) <= maxExpansion
 	}))
 	return found
+}
+
+// isFoundByPart reports whether a word is an identifier whose first part has the
+// prefix too. The dots of a version number do not part it.
+func isFoundByPart(word, prefix string) bool {
+	for i := 1; i < len(word); i++ {
+		if c := word[i]; c == '_' || c == '-' || c == ':' || c == '.' && word[i-1]-'0' >= 10 {
+			return i >= len(prefix) && word[0] != '_'
+		}
+	}
+	return false
 }
 
 func (p *pass) wordsAmong(shard int, words []string) (found []completion, pages int) {
@@ -161,6 +175,7 @@ func (e *Engine) Suggest(prefix, language string, limit int) ([]string, error) {
 		return nil, &RequestError{Message: "limit must not be negative"}
 	}
 	p := e.begin(&Request{Language: language})
+	p.suggests = true
 	var likely []completion
 	if prefix = e.splitter.Fold(strings.Trim(prefix, " \t\r\n")); prefix != "" && !p.stalled() {
 		likely, _ = p.guess(prefix, limit)

@@ -70,6 +70,15 @@ func (e *Engine) Search(r *Request) (*Result, error) {
 	return result, nil
 }
 
+// Prepare does work that the next search would, for a host that is waiting for files.
+func (e *Engine) Prepare() {
+	for _, s := range e.shards {
+		if s.Segment != nil {
+			_ = s.ReadModel() // the search reports a damaged one
+		}
+	}
+}
+
 // A File is a chunk of the bundle that was added in a given place, from zero.
 type File struct {
 	Bundle int

@@ -18,6 +18,8 @@ type pass struct {
 	pageEnd int
 	measure measure
 	stats   Stats
+	// suggests is set if the words themselves are wanted, and not their pages.
+	suggests bool
 
 	// waits counts the reads that found their chunk missing.
 	waits int

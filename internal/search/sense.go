@@ -63,7 +63,9 @@ func (p *pass) listsOf(s *shard, entry *indexfmt.Entry) []list {
 func (p *pass) resolve(word string) *sense {
 	waits := p.waits
 	s := p.written(word)
-	if s.stems == nil && p.waits == waits && words.IsAlphabetic(word) {
+	if p.waits > waits {
+		p.anticipateStems(word)
+	} else if s.stems == nil && words.IsAlphabetic(word) {
 		for i, shard := range p.scope {
 			p.addBase(s, shard, s.entries[i])
 		}
@@ -74,6 +76,22 @@ func (p *pass) resolve(word string) *sense {
 	}
 	p.readStems(s)
 	return s
+}
+
+// anticipateStems asks for the chunks in which a word's stem is likely to be, so that
+// they come with the word's own and not a round trip later.
+func (p *pass) anticipateStems(word string) {
+	for _, shard := range p.scope {
+		// The longest ending is the likeliest to be the stemmer's.
+		stem := word
+		for _, rule := range shard.Endings {
+			ending, replacement, least := parseRule(rule)
+			if base, ok := strings.CutSuffix(word, ending); ok && len(base) >= least && len(base) < len(stem) && words.IsAlphabetic(word) {
+				stem = base + replacement
+			}
+		}
+		p.lookup(shard, stem)
+	}
 }
 
 // written returns a sense with the stems of a word that the site has, and no lists yet.

@@ -76,7 +76,7 @@ func TestAWidePrefixCompletesToItsCommonestWords(t *testing.T) {
 		t.Errorf("%d pages (exact: %t) from %d files", result.Total, result.TotalExact, v.fetched)
 	}
 	_, err := v.try("zq*")
-	if refusal, ok := errors.AsType[*search.RequestError](err); !ok || !refusal.Limit || !strings.Contains(err.Error(), "10,000") {
+	if refusal, ok := errors.AsType[*search.RequestError](err); !ok || !refusal.Limit || !strings.Contains(err.Error(), "5,000") {
 		t.Errorf("got %v", err)
 	}
 }

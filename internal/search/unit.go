@@ -82,26 +82,18 @@ func (p *planner) extend(prefix string, r reach) (found []completion) {
 		return nil
 	case everyWord:
 		if found, whole = p.expand(prefix); !whole {
-			p.refuse(prefix + "* stands for more than the limit of 10,000 words; type more of it")
+			p.refuse(prefix + "* stands for more than the limit of 5,000 words; type more of it")
 			return nil
 		}
 	case likelyWords:
 		found, whole = p.guess(prefix, wideCompletions)
 		p.isPartial = p.isPartial || !whole
 	}
-	// An identifier under a plain prefix is found through its first part.
-	const joiners = "_-.:"
-	kept, isJoined := found[:0], strings.ContainsAny(prefix, joiners)
-	for _, c := range found {
-		if c.word != prefix && (isJoined || !strings.ContainsAny(c.word, joiners) || !isCoveredByPart(c.word, prefix)) {
-			kept = append(kept, c)
-		}
+	if len(found) > 0 && found[0].word == prefix {
+		found = found[1:]
 	}
-	return kept
-}
-
-// isCoveredByPart is false for a version number, whose dots do not part it.
-func isCoveredByPart(word, prefix string) bool {
-	dot := strings.IndexByte(word[len(prefix):], '.') + len(prefix)
-	return dot < len(prefix) || word[dot-1]-'0' >= 10 || strings.ContainsAny(word, "_-:")
+	if len(found) == 0 {
+		return nil
+	}
+	return found
 }
