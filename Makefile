@@ -14,6 +14,8 @@ PACKAGES := node_modules/.package-lock.json
 # Each file starts a browser, and spends much of its time waiting for it.
 NODE_TEST := node --test --test-concurrency=2 --test-timeout=900000 --test-reporter=spec
 FUZZTIME ?= 2m
+# Those that dist packs, as GOOS/GOARCH. None means all six.
+PLATFORMS ?=
 
 all: binaries
 
@@ -80,12 +82,12 @@ bench/browser/$(PACKAGES): bench/browser/package.json bench/browser/package-lock
 
 dist: engine-check
 	rm -rf dist
-	go run ./tools/dist dist
+	go run ./tools/dist dist $(PLATFORMS)
 
 test-dist: dist $(PACKAGES)
 	@tools/need $${CHROMIUM:-chromium} chromium
 	@tools/need unzip unzip
-	$(NODE_TEST) e2e/dist/dist.test.js
+	PLATFORMS='$(PLATFORMS)' $(NODE_TEST) e2e/dist/dist.test.js
 
 clean:
 	rm -rf .build dist

@@ -10,6 +10,8 @@ import { findBook, library, markOf, openIndex, repository, scratch, visitSite, w
 
 const dist = path.join(repository, "dist");
 const { version } = JSON.parse(fs.readFileSync(path.join(repository, "npm/package.json")));
+/** The platforms that were packed, if not all. */
+const only = process.env.PLATFORMS?.match(/\S+/g);
 const run = (cwd, program, args, env) => execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
 /** Unpacks an archive and returns its one folder. */
@@ -29,6 +31,7 @@ async function checkBundle(t, site) {
 
 for (const [goos, os] of [["linux", "linux"], ["darwin", "darwin"], ["windows", "win32"]]) {
   for (const [goarch, cpu] of [["amd64", "x64"], ["arm64", "arm64"]]) {
+    if (only && !only.includes(`${goos}/${goarch}`)) continue;
     test(`the archive and the npm package for ${goos}/${goarch}`, async (t) => {
       const archive = unpack(`sievelet-${version}-${goos}-${goarch}.${goos === "windows" ? "zip" : "tar.gz"}`);
       const npmPackage = unpack(`sievelet-${os}-${cpu}-${version}.tgz`);
@@ -57,7 +60,7 @@ for (const [goos, os] of [["linux", "linux"], ["darwin", "darwin"], ["windows", 
 test("SHA256SUMS covers every file", () => {
   const sums = fs.readdirSync(dist).filter((name) => name !== "SHA256SUMS")
     .map((name) => `${createHash("sha256").update(fs.readFileSync(path.join(dist, name))).digest("hex")}  ${name}`);
-  assert.equal(sums.length, 13);
+  assert.equal(sums.length, 1 + 2 * (only?.length ?? 6));
   assert.deepEqual(fs.readFileSync(path.join(dist, "SHA256SUMS"), "utf8").trim().split("\n").sort(), sums.sort());
 });
 

@@ -1,9 +1,10 @@
 // Dist packs a release: an archive and an npm package for each platform, the npm
 // package that chooses among those, and their checksums. It publishes nothing.
 //
-//	go run ./tools/dist FOLDER
+//	go run ./tools/dist FOLDER [GOOS/GOARCH...]
 //
-// Run it at the top of the checkout. The version is the one in npm/package.json.
+// Naming platforms packs only those. Run it at the top of the checkout.
+// The version is the one in npm/package.json.
 package main
 
 import (
@@ -39,17 +40,17 @@ type release struct {
 }
 
 func main() {
-	if len(os.Args) != 2 {
-		fmt.Fprintln(os.Stderr, "usage: go run ./tools/dist FOLDER")
+	if len(os.Args) < 2 {
+		fmt.Fprintln(os.Stderr, "usage: go run ./tools/dist FOLDER [GOOS/GOARCH...]")
 		os.Exit(2)
 	}
-	if err := pack(os.Args[1]); err != nil {
+	if err := pack(os.Args[1], os.Args[2:]); err != nil {
 		fmt.Fprintln(os.Stderr, "dist:", err)
 		os.Exit(1)
 	}
 }
 
-func pack(folder string) error {
+func pack(folder string, only []string) error {
 	r := release{folder: folder, binaries: map[string]string{}}
 	text, err := os.ReadFile("npm/package.json")
 	if err != nil {
@@ -63,9 +64,16 @@ func pack(folder string) error {
 		return err
 	}
 	for _, p := range platforms {
-		if err := r.packPlatform(p); err != nil {
-			return fmt.Errorf("%s/%s: %w", p.goos, p.goarch, err)
+		name := p.goos + "/" + p.goarch
+		if len(only) > 0 && !slices.Contains(only, name) {
+			continue
 		}
+		if err := r.packPlatform(p); err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+	}
+	if len(r.binaries) < len(only) {
+		return fmt.Errorf("%v: the platforms are linux, darwin and windows, each with /amd64 or /arm64", only)
 	}
 
 	files, err := read("npm/*.js", "npm/README.md", "web/src/api.d.ts", "LICENSE")

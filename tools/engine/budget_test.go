@@ -8,12 +8,12 @@ import (
 
 // downloadBudget is the most that the gzipped engine may weigh, in bytes. Every
 // visitor who searches pays for it, so raise it only for something worth that.
-const downloadBudget = 440_000
+const downloadBudget = 420_000
 
 // allowedImports are the standard packages that the engine's own may import.
-// fmt, reflect, encoding/json and Unicode's tables would each add tens of KB.
+// fmt, reflect, strconv, encoding/json and Unicode's tables would each add tens of KB.
 var allowedImports = []string{
-	"bytes", "cmp", "errors", "iter", "math", "math/bits", "slices", "strconv", "strings",
+	"bytes", "cmp", "errors", "iter", "math", "math/bits", "runtime", "slices", "strings",
 	"unicode/utf16", "unicode/utf8", "unsafe",
 }
 

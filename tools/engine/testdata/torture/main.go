@@ -94,7 +94,7 @@ func overrun(trees []*tree) (kept *tree) {
 		descend(2000, &[4]*tree{grow(2)})
 		_ = recover()
 	}()
-	kept = grow(9)
+	kept = grow(9) //nolint:wastedassign // It is the result when the next line panics.
 	return trees[zero+1].left
 }
 
