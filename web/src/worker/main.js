@@ -12,10 +12,17 @@ let engine;
 
 /** @param {MessageEvent<string | [string, Supplied[]] | WebAssembly.Module>} event */
 onmessage = ({ data }) => {
-  if (typeof data === "string") postMessage(engine.call(data));
-  else if (Array.isArray(data)) postMessage(supplyAndCall(data[0], data[1]));
+  if (typeof data === "string") reply(engine.call(data));
+  else if (Array.isArray(data)) reply(supplyAndCall(data[0], data[1]));
   else engine = startEngine(data);
 };
+
+/** @param {string} text */
+function reply(text) {
+  postMessage(text);
+  // While the page fetches, the engine gets ready to decode text. A fault shows when a search needs that text.
+  if (text.startsWith('{"need"')) engine.call('{"op":"prepare"}');
+}
 
 /**
  * @param {string} request
