@@ -4,7 +4,7 @@ package indexfmt
 // between them, under a Huffman code. One space between two words is implied.
 // The model is bounded, and a token outside it is spelled under a second code.
 // Manuals repeat themselves, so tokens can also be copied from earlier in the
-// same passage, which takes a fifth off.
+// same passage, which takes up to a fifth off.
 
 // The symbols of the token codes. Copy n, from 1 to maxCopy, is escapeSymbol+n.
 const (

@@ -7,7 +7,7 @@ import (
 )
 
 // Every visitor downloads the model and builds its tables, so it grows only with the
-// text. On the Linux manual, four times the least took a ninth off the text.
+// text. On the Linux manual, four times the least took 9% off the text.
 const (
 	leastTokens, mostTokens = 4000, 16_000
 	textBytesPerToken       = 2000

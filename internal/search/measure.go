@@ -8,7 +8,7 @@ import (
 )
 
 // These were tried one at a time on three manuals and three judged collections.
-// Halving or doubling a field's worth moved the mean score by under 0.003.
+// Halving or doubling the worth of titles or emphasis moved the mean score by under 0.003.
 const (
 	// BM25's own. With 1.6 and 0.6, nDCG on NPL was 0.437 against 0.448.
 	k1, b = 1.2, 0.5
