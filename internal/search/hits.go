@@ -57,10 +57,11 @@ func (p *pass) show(h *Hit, s *shard, page int, g *sighting, sought []*sought, i
 	p.ok(s, err)
 	h.describe(s, &header)
 
-	files := make([]int, 0, 1)
+	mostFiles := 1
 	if isFirst && s.ChunkBytes() < smallFile && p.request.Sections > 1 {
-		files = make([]int, 0, 2)
+		mostFiles = 2
 	}
+	var files []int
 	var shown []*view
 	var best *view
 	for _, place := range places {
@@ -68,7 +69,7 @@ func (p *pass) show(h *Hit, s *shard, page int, g *sighting, sought []*sought, i
 			break
 		}
 		if file := s.TextFile(page, int(place)); !slices.Contains(files, file) {
-			if len(files) == cap(files) {
+			if len(files) == mostFiles {
 				continue
 			}
 			files = append(files, file)

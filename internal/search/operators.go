@@ -90,11 +90,11 @@ type negation struct{ child operator }
 
 func (n negation) evaluate(w *window, wanted bitset) *outcome {
 	excluded := n.child.evaluate(w, wanted)
-	o := w.uniform(wanted, 0)
+	var score float32
 	if w.measure.ranking == Belief {
-		w.release(o)
-		o = w.uniform(wanted, 1-defaultBelief)
+		score = 1 - defaultBelief
 	}
+	o := w.uniform(wanted, score)
 	o.matched.subtract(excluded.matched)
 	w.release(excluded)
 	return o

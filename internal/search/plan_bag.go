@@ -57,6 +57,9 @@ func (p *planner) bareWords(nodes []*query.Node, at place) operator {
 			b.addUnit(u, isLone && u.exists() && !u.isGuess && u.reach != everyWord)
 		}
 	}
+	if !b.isShort {
+		b.found, b.whole = 0, 0
+	}
 	if p.measure.isBM25 {
 		b.addNames(nodes)
 	}
@@ -132,9 +135,6 @@ func (b *bagBuilder) addUnit(u *unit, wholeOnly bool) {
 		b.found, rarity = b.found|found, partsRarity
 	case u.reach != everyWord && !u.hasPhrase:
 		b.mend(u, parts)
-	}
-	if !b.isShort {
-		b.found, b.whole = 0, 0
 	}
 	b.boosts, b.rarity = b.boosts+boost, b.rarity+boost*max(rarity, partsRarity/float32(max(1, len(parts))))
 	if !u.minor && (u.exists() || parts == nil) {
