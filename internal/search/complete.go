@@ -56,6 +56,7 @@ func (p *pass) guess(prefix string, most int) (likely []completion, whole bool) 
 		found, pages := p.wordsAmong(i, best.Best[:min(most, len(best.Best))])
 		if pages < enoughPages && best.Count <= maxExpansion && p.waits == waits {
 			found = p.wordsUnder(i, prefix)
+			whole = whole && len(found) <= maxExpansion
 		} else {
 			whole = false
 		}
@@ -183,7 +184,7 @@ func (e *Engine) Suggest(prefix, language string, limit int) ([]string, error) {
 	if err := p.end(); err != nil {
 		return nil, err
 	}
-	best := newTop(limit)
+	best := newTop(min(limit, len(likely)))
 	for i, c := range likely {
 		best.offer(int32(i), float32(c.written))
 	}

@@ -21,6 +21,11 @@ type built struct {
 
 func build(t testing.TB, documents ...source.Document) *built {
 	t.Helper()
+	return buildIn(t, 5000, documents...)
+}
+
+func buildIn(t testing.TB, maxChunks int, documents ...source.Document) *built {
+	t.Helper()
 	inverter := invert.New(invert.Options{Memory: 1 << 30})
 	defer inverter.Close()
 	analyzer := inverter.NewAnalyzer()
@@ -29,7 +34,7 @@ func build(t testing.TB, documents ...source.Document) *built {
 			t.Fatal(err)
 		}
 	}
-	segments, err := inverter.Finish(5000)
+	segments, err := inverter.Finish(maxChunks)
 	if err != nil {
 		t.Fatal(err)
 	}

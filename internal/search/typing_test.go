@@ -3,6 +3,7 @@ package search_test
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -90,6 +91,29 @@ func TestSuggestionsAreWordsOfTheSite(t *testing.T) {
 	})
 	if err != nil || !slices.Equal(got, []string{"running", "runs", "ruben"}) {
 		t.Errorf("got %v, %v", got, err)
+	}
+}
+
+func TestSuggestTakesAnyLimit(t *testing.T) {
+	v := open(t, lettered("run rust")...)
+	var got []string
+	err := v.serve(func() (err error) {
+		got, err = v.Suggest("ru", "", math.MaxInt)
+		return err
+	})
+	if err != nil || !slices.Equal(got, []string{"run", "rust"}) {
+		t.Errorf("got %v, %v", got, err)
+	}
+}
+
+func TestATotalIsNotExactWhenCompletionsWereCut(t *testing.T) {
+	var text strings.Builder
+	for i := range search.MaxExpansion + 10 {
+		fmt.Fprintf(&text, "zq%d ", i)
+	}
+	v := visit(t, 0, buildIn(t, 1, page("a", "", text.String()), page("b", "", "zqz")))
+	if result := v.find("zq"); result.Total != 1 || result.TotalExact {
+		t.Errorf("%d pages (exact: %t)", result.Total, result.TotalExact)
 	}
 }
 
